@@ -4,6 +4,8 @@ A plane is (heel, trim, height), angles in radians: the points p with up(heel, t
 Tetrahedra are taken to an apex on the plane, so the cut needs no cap. A wholly immersed node of the
 tree then adds in one step from its 16 sums, and only triangles that cross the plane are clipped.
 Every sum is linear in the triangles, so a closed part whose triangles have a factor counts by that factor.
+
+All of it is in one file because numba recompiles a function only when its own file changes.
 """
 
 import math
@@ -12,17 +14,23 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numpy.typing import NDArray
 
-from booklet.geometry.mesh import Floats, Ints, Point
+from booklet.geometry.mesh import Floats, Point
 
-# Triangles, each with its factor; each node's box (centre, half size) and sums, heap-ordered from 1;
-# each leaf's first triangle.
-Tree = tuple[Floats, Floats, Floats, Ints]
+# Each leaf's triangles, as nine coordinates and a factor in LANES each; then each node's box (centre, half size)
+# and its sums, heap-ordered from 1.
+Tree = tuple[Floats, Floats, Floats]
+Nodes = NDArray[np.uint32]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Columns of a result. A result that did not converge is NaN throughout.
 HEEL, TRIM, HEIGHT, VOLUME, BX, BY, BZ, AREA, FX, FY, FZ, INERTIA_T, INERTIA_L, LENGTH, BREADTH = range(15)
 COLUMNS = 15
+
+LANES = 8  # triangles in a leaf
+# Where the lanes of each total begin. u is ahead and v to port, in the plane; the last four are the cut's reach.
+_VOLUME, _MX, _MY, _MZ, _AREA, _U, _V, _UU, _VV, _AHEAD, _ASTERN, _PORT, _STARBOARD = range(0, 13 * LANES, LANES)
 
 ON_PLANE = 1e-10  # m. A vertex this near counts as above, so a cut along a flat face is the limit from below.
 VOLUME_TOLERANCE = 1e-9  # relative
@@ -35,12 +43,17 @@ def compiled(function: Function) -> Function:
     return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
 
 
-@compiled
+def inlined(function: Function) -> Function:
+    """A call that is left in a loop keeps it from running in lanes."""
+    return cast(Function, numba.njit(cache=True, forceinline=True, error_model="numpy")(function))
+
+
+@inlined
 def _dot(a: Point, b: Point) -> float:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
 
-@compiled
+@inlined
 def _along(a: Point, t: float, b: Point) -> Point:
     return a[0] + t * b[0], a[1] + t * b[1], a[2] + t * b[2]
 
@@ -50,7 +63,7 @@ def _point(row: Floats, first: int) -> Point:
     return row[first], row[first + 1], row[first + 2]
 
 
-@compiled
+@inlined
 def _at(table: Floats, row: int, first: int) -> Point:
     return table[row, first], table[row, first + 1], table[row, first + 2]
 
@@ -70,86 +83,136 @@ def _box_heights(boxes: Floats, node: int, up: Point) -> tuple[float, float]:
 
 
 @compiled
-def _height(p: Point, up: Point, height: float) -> float:
-    above = _dot(p, up) - height
+def _sort_nodes(boxes: Floats, up: Point, height: float) -> tuple[Nodes, Nodes]:
+    """The leaves that may cross the plane, and the largest nodes that lie wholly below it."""
+    leaves = len(boxes) // 2
+    crossed, below = np.empty(2 * leaves + 1, np.uint32), np.empty(leaves + 1, np.uint32)
+    crossed[0] = 1
+    head, tail, count = 0, 1, 0
+    while head < tail and crossed[head] < leaves:
+        for child in range(2):
+            node = 2 * int(crossed[head]) + child
+            low, high = _box_heights(boxes, node, up)
+            # Written to both lists and counted in one, since a branch here could not be predicted.
+            crossed[tail] = below[count] = node
+            tail += (low < height) & (high >= height)
+            count += high < height
+        head += 1
+    return crossed[head:tail], below[:count]
+
+
+@inlined
+def _corner(leaves: Floats, leaf: int, lane: int, first: int, apex: Point) -> Point:
+    at = first * LANES + lane
+    return leaves[leaf, at] - apex[0], leaves[leaf, at + LANES] - apex[1], leaves[leaf, at + 2 * LANES] - apex[2]
+
+
+@inlined
+def _height(p: Point, up: Point) -> float:
+    above = _dot(p, up)
     return 0.0 if abs(above) < ON_PLANE else above
 
 
+@inlined
+def _either(first: bool, second: bool, a: Point, b: Point, c: Point) -> Point:
+    """`a` if `first`, else `b` if `second`, else `c`."""
+    return (
+        a[0] if first else b[0] if second else c[0],
+        a[1] if first else b[1] if second else c[1],
+        a[2] if first else b[2] if second else c[2],
+    )
+
+
+@inlined
+def _clip(leaves: Floats, leaf: int, apex: Point, axes: tuple[Point, Point, Point], totals: Floats) -> None:
+    """Adds a leaf's triangles to `totals`. This loop is where the program's time goes.
+
+    Each triangle takes the same steps and adds to a lane of its own, so the processor does several at once, and
+    gives the same sums however many that is. The lanes are counted at run time, or the compiler would unroll them.
+    """
+    ahead, port, up = axes
+    for i in range(leaves.shape[1] // 10):
+        a, b, c = (
+            _corner(leaves, leaf, i, 0, apex),
+            _corner(leaves, leaf, i, 3, apex),
+            _corner(leaves, leaf, i, 6, apex),
+        )
+        ha, hb, hc = _height(a, up), _height(b, up), _height(c, up)
+        wet_a, wet_b, wet_c = ha < 0, hb < 0, hc < 0
+        crosses, mostly_wet = (wet_a != wet_b) | (wet_b != wet_c), (wet_a & (wet_b | wet_c)) | (wet_b & wet_c)
+        factor, corners = leaves[leaf, 9 * LANES + i], _along(_along(a, 1.0, b), 1.0, c)
+        whole = factor * _dot(a, (b[1] * c[2] - b[2] * c[1], b[2] * c[0] - b[0] * c[2], b[0] * c[1] - b[1] * c[0]))
+        body = whole if mostly_wet else 0.0
+
+        # Make `a` the vertex that is alone on its side; its tip is added, or taken off the whole.
+        lone_b, lone_c = wet_a == wet_c, wet_a == wet_b
+        a, b, c = _either(lone_b, lone_c, b, c, a), _either(lone_b, lone_c, c, a, b), _either(lone_b, lone_c, a, b, c)
+        ha, hb, hc = _either(lone_b, lone_c, (hb, hc, ha), (hc, ha, hb), (ha, hb, hc))
+        sign = (-1.0 if mostly_wet else 1.0) if crosses else 0.0
+        tb, tc = ha / (ha - hb if crosses else 1.0), ha / (ha - hc if crosses else 1.0)
+        b, c = _along(a, tb, _along(b, -1.0, a)), _along(a, tc, _along(c, -1.0, a))
+        tip = sign * tb * tc * whole
+        totals[_VOLUME + i] += body + tip
+        totals[_MX + i] += body * corners[0] + tip * (a[0] + b[0] + c[0])
+        totals[_MY + i] += body * corners[1] + tip * (a[1] + b[1] + c[1])
+        totals[_MZ + i] += body * corners[2] + tip * (a[2] + b[2] + c[2])
+
+        # Green's theorem along the cut's edge, which is closed: each point of it begins a piece.
+        u0, v0, u1, v1 = _dot(c, ahead), _dot(c, port), _dot(b, ahead), _dot(b, port)
+        cross = factor * sign * (u0 * v1 - u1 * v0)
+        totals[_AREA + i] += cross
+        totals[_U + i] += cross * (u0 + u1)
+        totals[_V + i] += cross * (v0 + v1)
+        totals[_UU + i] += cross * (u0 * u0 + u0 * u1 + u1 * u1)
+        totals[_VV + i] += cross * (v0 * v0 + v0 * v1 + v1 * v1)
+        totals[_AHEAD + i] = max(totals[_AHEAD + i], u0 if crosses else -math.inf)
+        totals[_ASTERN + i] = max(totals[_ASTERN + i], -u0 if crosses else -math.inf)
+        totals[_PORT + i] = max(totals[_PORT + i], v0 if crosses else -math.inf)
+        totals[_STARBOARD + i] = max(totals[_STARBOARD + i], -v0 if crosses else -math.inf)
+
+
 @compiled
-def _next_node(node: int) -> int:
-    """The next node that is not under this one, or 0 at the end."""
-    while node & 1:
-        node >>= 1
-    return node + 1 if node else 0
+def _sum(totals: Floats, first: int) -> float:
+    total = 0.0
+    for lane in range(LANES):
+        total += totals[first + lane]
+    return total
+
+
+@compiled
+def _extent(totals: Floats, one_way: int, other_way: int) -> float:
+    one = other = -math.inf
+    for lane in range(LANES):
+        one, other = max(one, totals[one_way + lane]), max(other, totals[other_way + lane])
+    return max(0.0, one + other)
 
 
 @compiled
 def cut(tree: Tree, heel: float, trim: float, height: float, out: Floats) -> None:
-    """One function with scalar totals, because this loop is where the program's time goes."""
-    triangles, boxes, sums, starts = tree
-    ahead, port, up = _axes(heel, trim)
+    leaves, boxes, sums = tree
+    axes = ahead, port, up = _axes(heel, trim)
     apex = _along(_at(boxes, 1, 0), height - _dot(_at(boxes, 1, 0), up), up)
-    leaves = len(starts) - 1
-    volume, moment = 0.0, (0.0, 0.0, 0.0)  # 6 V, and 24 times its moment about the apex
-    area = su = sv = suu = svv = 0.0
-    u_min = v_min = math.inf
-    u_max = v_max = -math.inf
-    node = 1
-    while node:
-        low, high = _box_heights(boxes, node, up)
-        if high < height:
-            share = sums[node, 0] - _dot(_at(sums, node, 1), apex)
-            turned = _dot(_at(sums, node, 7), apex), _dot(_at(sums, node, 10), apex), _dot(_at(sums, node, 13), apex)
-            volume += share
-            moment = _along(_along(_along(moment, 1.0, _at(sums, node, 4)), -1.0, turned), -3 * share, apex)
-        elif low < height and node < leaves:
-            node *= 2
-            continue
-        elif low < height:
-            for i in range(starts[node - leaves], starts[node - leaves + 1]):
-                a, b, c = _at(triangles, i, 0), _at(triangles, i, 3), _at(triangles, i, 6)
-                ha, hb, hc = _height(a, up, height), _height(b, up, height), _height(c, up, height)
-                below = (ha < 0) + (hb < 0) + (hc < 0)
-                if below == 0:
-                    continue
-                a, b, c = _along(a, -1.0, apex), _along(b, -1.0, apex), _along(c, -1.0, apex)
-                normal = b[1] * c[2] - b[2] * c[1], b[2] * c[0] - b[0] * c[2], b[0] * c[1] - b[1] * c[0]
-                factor = triangles[i, 9]
-                whole = factor * _dot(a, normal)
-                if below >= 2:
-                    volume += whole
-                    moment = _along(moment, whole, _along(_along(a, 1.0, b), 1.0, c))
-                if below == 3:
-                    continue
-                # Make `a` the vertex that is alone on its side; its tip is added, or taken off the whole.
-                if (ha < 0) == (hc < 0):
-                    a, b, c, ha, hb, hc = b, c, a, hb, hc, ha
-                elif (ha < 0) == (hb < 0):
-                    a, b, c, ha, hb, hc = c, a, b, hc, ha, hb
-                sign = 1.0 if below == 1 else -1.0
-                tb, tc = ha / (ha - hb), ha / (ha - hc)
-                b, c = _along(a, tb, _along(b, -1.0, a)), _along(a, tc, _along(c, -1.0, a))
-                tip = sign * tb * tc * whole
-                volume += tip
-                moment = _along(moment, tip, _along(_along(a, 1.0, b), 1.0, c))
-                # Green's theorem along the cut's edge.
-                u0, v0, u1, v1 = _dot(c, ahead), _dot(c, port), _dot(b, ahead), _dot(b, port)
-                cross = factor * sign * (u0 * v1 - u1 * v0)
-                area += cross / 2
-                su += cross * (u0 + u1) / 6
-                sv += cross * (v0 + v1) / 6
-                suu += cross * (u0 * u0 + u0 * u1 + u1 * u1) / 12
-                svv += cross * (v0 * v0 + v0 * v1 + v1 * v1) / 12
-                u_min, u_max = min(u_min, u0, u1), max(u_max, u0, u1)
-                v_min, v_max = min(v_min, v0, v1), max(v_max, v0, v1)
-        node = _next_node(node)
+    crossed, below = _sort_nodes(boxes, up, height)
+    totals, wet = np.zeros(_STARBOARD + LANES), np.zeros(16)
+    totals[_AHEAD:] = -math.inf
+    for node in below:
+        for column in range(16):
+            wet[column] += sums[node, column]
+    for node in crossed:
+        _clip(leaves, node - len(leaves), apex, axes, totals)
 
-    u, v = (su / area, sv / area) if area > 1e-12 else (0.0, 0.0)
+    # 6 V, and 24 times its moment about the apex
+    share = wet[0] - _dot(_point(wet, 1), apex)
+    turned = _dot(_point(wet, 7), apex), _dot(_point(wet, 10), apex), _dot(_point(wet, 13), apex)
+    volume, moment = share + _sum(totals, _VOLUME), (_sum(totals, _MX), _sum(totals, _MY), _sum(totals, _MZ))
+    moment = _along(_along(_along(moment, 1.0, _point(wet, 4)), -1.0, turned), -3 * share, apex)
+    area = _sum(totals, _AREA) / 2
+    u, v = (_sum(totals, _U) / (6 * area), _sum(totals, _V) / (6 * area)) if area > 1e-12 else (0.0, 0.0)
     out[HEEL], out[TRIM], out[HEIGHT], out[VOLUME], out[AREA] = heel, trim, height, volume / 6, area
     out[BX], out[BY], out[BZ] = _along(apex, 0.25 / volume, moment) if volume > 0 else apex
     out[FX], out[FY], out[FZ] = _along(_along(apex, u, ahead), v, port)
-    out[INERTIA_T], out[INERTIA_L] = svv - area * v * v, suu - area * u * u
-    out[LENGTH], out[BREADTH] = max(0.0, u_max - u_min), max(0.0, v_max - v_min)
+    out[INERTIA_T], out[INERTIA_L] = _sum(totals, _VV) / 12 - area * v * v, _sum(totals, _UU) / 12 - area * u * u
+    out[LENGTH], out[BREADTH] = _extent(totals, _AHEAD, _ASTERN), _extent(totals, _PORT, _STARBOARD)
 
 
 @compiled

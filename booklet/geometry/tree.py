@@ -4,15 +4,13 @@ import math
 
 import numpy as np
 
-from booklet.geometry.kernel import Tree
+from booklet.geometry.kernel import LANES, Tree
 from booklet.geometry.mesh import Floats, Ints, Mesh
-
-LEAF_TRIANGLES = 8
 
 
 def build_tree(mesh: Mesh, factors: Floats | None = None) -> Tree:
     count = len(mesh.faces)
-    depth = max(0, math.ceil(math.log2(count / LEAF_TRIANGLES)))
+    depth = max(0, math.ceil(math.log2(count / LANES)))
     order = _cluster_order(mesh, depth)
     triangles, normals = mesh.triangles[order], mesh.normals[order]
     starts = _starts(count, depth)
@@ -23,7 +21,15 @@ def build_tree(mesh: Mesh, factors: Floats | None = None) -> Tree:
     weights = np.ones((count, 1)) if factors is None else factors[order, None]
     sums = _heap(np.add, weights * np.hstack([determinants, normals, determinants * corners, products]), starts)
     low, high = _heap(np.minimum, triangles.min(axis=1), starts), _heap(np.maximum, triangles.max(axis=1), starts)
-    return np.hstack([triangles.reshape(-1, 9), weights]), np.hstack([high + low, high - low]) / 2, sums, starts
+    return _in_lanes(triangles, weights, starts), np.hstack([high + low, high - low]) / 2, sums
+
+
+def _in_lanes(triangles: Floats, weights: Floats, starts: Ints) -> Floats:
+    """A lane that is left over holds a point, which has no volume and crosses no plane."""
+    used = np.arange(LANES) < np.diff(starts)[:, None]
+    leaves = np.zeros((*used.shape, 10))
+    leaves[used] = np.hstack([triangles.reshape(-1, 9), weights])
+    return np.ascontiguousarray(leaves.transpose(0, 2, 1)).reshape(len(leaves), -1)
 
 
 def _starts(count: int, level: int) -> Ints:
