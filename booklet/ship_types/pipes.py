@@ -16,7 +16,7 @@ from booklet.results.limits import OperatingCase
 from booklet.results.required import Generator
 from booklet.results.role import Role
 from booklet.rules.catalogue import RULE_SETS, VRS
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.supply import PipeStack
@@ -46,7 +46,7 @@ class Pipes(Role):
             "It does not say at which loading the freeboard is taken, nor where the water lies.",
             "The freeboard is that with the water and any ice aboard. The water lies at the middle of the stack, and is"
             " an overload, outside the load-line check.",
-            lambda ship: True,
+            always,
         ),
         Reading(
             "VRS 3.11.7",
@@ -79,6 +79,11 @@ class Pipes(Role):
 
     def freeboard(self, draught: float) -> float:
         return self.ship.dimensions.depth + self.ship.hull.keel_thickness - draught
+
+    @property
+    def freeboards(self) -> list[float]:
+        """Up to the first the pipes hold the most water, and from the second on the least."""
+        return [share * self.ship.dimensions.rule_length for share in pipes.FREEBOARDS]
 
     def faults(self) -> Iterable[Fault]:
         decks = [deck.id for deck in self.ship.description.cargo_decks]
@@ -124,7 +129,7 @@ class Pipes(Role):
         return found
 
     def conditions(self, generator: Generator) -> Iterable[Condition]:
-        """A type that has voyages of its own puts `pipe_cargo` on them itself."""
+        """None for a type that has voyages of its own. A supply vessel puts `pipe_cargo` on hers."""
         design = self.ship.description.pipe_cargo
         if not design or any(role.replaces_voyages for role in self.model.roles):
             return []

@@ -1,17 +1,11 @@
-"""Which conditions and pages answer the clauses on supply vessels."""
+"""Which conditions answer the clauses on supply vessels."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from booklet.results.conditions import ConditionResult
-from booklet.results.contents import clause as tests
-from booklet.results.contents.clause import Clause, clause, needs, only_if, wants
-from booklet.results.contents.index import IS_CODE_TYPES, VRS_TYPES
 from booklet.results.coverage import Required, Test, answering, at_draught, has_stores, is_empty, same_cargo
 from booklet.results.model import Model
-from booklet.rules.catalogue import IS_CODE, VRS
-from booklet.rules.stern import stern_deck
-from booklet.ship.ship import Ship
-from booklet.ship_types.supply.criteria import is_alternative
+from booklet.rules.catalogue import VRS
 from booklet.ship_types.supply.voyages import cargo_tanks, design_cargo
 
 NEARLY = 0.99
@@ -66,33 +60,3 @@ def required(model: Model, conditions: Sequence[ConditionResult]) -> Iterator[Re
         at_sea = [one for one in conditions if one.situation.service == "sea"]
         worst = sorted(at_sea, key=lambda one: -1e9 if one.kg_margin is None else one.kg_margin)[:1]
         yield Required("worst", "IS Code B 3.4", "The worst operating condition", tuple(one.id for one in worst))
-
-
-def clauses(ship: Ship) -> Mapping[str, Iterable[Clause]]:
-    stern = wants(lambda facts: stern_deck(ship), "limits.stern_deck")
-    chosen = only_if(lambda facts: is_alternative(ship), "She is held to the general criteria.")
-    has_pipes = only_if(
-        lambda facts: facts.has("pipe_cargo") or any(one.pipes for one in facts.description.conditions),
-        "No pipes are declared.",
-    )
-    ices = only_if(lambda facts: facts.description.ices, "No icing is allowed for.")
-    loads = tests.conditions("deck-100", "deck-10", "pipes-100", "pipes-10")
-    if ship.rules.set == VRS:
-        return {
-            VRS_TYPES: [
-                clause("3.11.1.4", "Freeboard at the stern", "notice-supply_deck", stern),
-                clause("3.11.2", "Trim as she heels", "basis"),
-                clause("3.11.3", "Conditions with deck cargo", "required-conditions", loads),
-                clause("3.11.4", "Water in pipes", "method-pipes", has_pipes),
-                clause("3.11.5", "Alternative criteria", "criteria-table", chosen),
-                clause("3.11.6", "Ice on deck cargo", "notice-supply_deck", ices, needs("cargo_decks")),
-                clause("3.11.7", "Ice in pipes", "method-pipes", has_pipes, ices),
-            ]
-        }
-    own = [
-        clause("B 2.4", "Freeboard at the stern; stowage on deck", "notice-supply_deck", stern),
-        clause("B 2.4, criteria", "Alternative criteria", "criteria-table", chosen),
-        clause("B 3.4", "Conditions of a supply vessel", "required-conditions", loads),
-        clause("B 3.4, pipes", "Water in pipes", "method-pipes", has_pipes),
-    ]
-    return {IS_CODE_TYPES: own} if ship.rules.set == IS_CODE else {}

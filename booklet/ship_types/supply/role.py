@@ -22,8 +22,8 @@ from booklet.rules.vrs import supply_curve
 from booklet.ship.loading import Condition
 from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.dry_cargo.design import deck_cargo_faults
-from booklet.ship_types.supply import criteria, required, voyages
-from booklet.ship_types.supply.criteria import IS_CODE_CURVE, LENGTHS, READINGS, STERN
+from booklet.ship_types.supply import contents, criteria, required, voyages
+from booklet.ship_types.supply.criteria import IS_CODE_CURVE, LENGTHS, STERN
 
 
 class SupplyVessel(Role):
@@ -32,7 +32,7 @@ class SupplyVessel(Role):
     covers = dict.fromkeys(RULE_SETS, ("supply",))
     keys = ("supply",)
     criteria = (*supply_curve.CRITERIA, *IS_CODE_CURVE, stern.stern_freeboard("VRS 3.11.1.4; IS Code B 2.4"))
-    readings = READINGS
+    readings = contents.READINGS
 
     @property
     def is_alternative(self) -> bool:
@@ -45,6 +45,14 @@ class SupplyVessel(Role):
     @property
     def stern(self) -> tuple[float, float] | None:
         return stern.stern_deck(self.ship)
+
+    @property
+    def stern_formula(self) -> tuple[float, float] | None:
+        """The freeboard there is the first, less the draught aft, less the second times the trim."""
+        if self.stern is None:
+            return None
+        x, z = self.stern
+        return z + self.ship.hull.keel_thickness, round(-x / self.ship.dimensions.lpp, 4)
 
     @property
     def replaces_voyages(self) -> bool:
@@ -92,7 +100,7 @@ class SupplyVessel(Role):
         return required.required(self.model, conditions)
 
     def clauses(self) -> Mapping[str, Iterable[Clause]]:
-        return required.clauses(self.ship)
+        return contents.clauses(self.ship)
 
 
 def _ice_on(stow: Stow, load: float) -> Item:
