@@ -9,6 +9,7 @@ from ship_types.tug_boxes import DRIVES, HOOK, TUG, escort, judged, keys
 from ships import EXAMPLES, model_of, run
 
 from booklet import pipeline
+from booklet.report.figures.types.towing import escort_jerk
 from booklet.results.conditions import judge
 from booklet.results.typical import typical
 from booklet.ship_types.towing import Tug
@@ -30,6 +31,7 @@ def test_the_example_is_exemplary(example):
     assert_exemplary(example)
     assert list(example.book.tables.cases) == ["plain", "iced", "towing", "towing-iced", "escort", "escort-iced"]
     assert example.book.example.case_key == "escort"
+    assert "at least 0.148 m of freeboard at the stern" in example.text  # 0.005 × 29.6 m
     for words in ("more than 1.3 m/s", "Permissible heel in escort", "θf with the doors open", "Main tow wire 700 52"):
         assert words in example.text
 
@@ -98,6 +100,16 @@ def test_each_mode_has_its_criteria_and_a_second_role_runs_free_unless_told(tmp_
     assert applied == [[False, False], [True, False], [True, True]]
     assert found["SLOW"]["criteria"]["vrs.3.11.8.4.4.3"]["attained"] == pytest.approx(TUG.intercepts(0.2)[0], abs=0.01)
     assert found["TOW"]["towing"]["harbour"]["Hook"]["factor"] == pytest.approx(hand.k1(TUG), rel=3e-3)
+
+
+def test_the_areas_of_k3_are_drawn_for_the_worst_point(tmp_path):
+    def drawn(*points):
+        model = model_of(written(tmp_path, points=list(points)))
+        found = model.role(Tug).working(judge(model, typical(model).loadings[0]))
+        assert found.worst_jerk.factor == pytest.approx(hand.k3(TUG, 0.4), rel=3e-3)
+        return escort_jerk(found)
+
+    assert drawn(HOOK | {"name": "Low", "at": [3, 0, 5]}, HOOK) == drawn(HOOK)
 
 
 def test_a_tug_fights_fire_with_no_line_fast(tmp_path):

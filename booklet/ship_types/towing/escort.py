@@ -139,11 +139,16 @@ def jerked(case: Case) -> Jerked:
     return min((jerked_at(case, one) for one in points_of(case, "escort")), key=lambda one: one.factor)
 
 
+def failure_moment(escort: Escort) -> float | None:
+    """In t·m."""
+    return escort.failure_moment and escort.failure_moment / GRAVITY
+
+
 def heel_after_failure(case: Case) -> float:
-    moment = _escort(case).failure_moment
+    moment = failure_moment(_escort(case))
     if moment is None:
         raise NotEvaluated("The moment after a failure of propulsion is not known: add `towing.escort.failure_moment`.")
-    lever = lever_curve(moment / (GRAVITY * case.setting.upright.displacement))
+    lever = lever_curve(moment / case.setting.upright.displacement)
     # From any list away from the towline she gathers more way.
     start = min(0.0, case.curve.heel_under(0.0) or 0.0)
     return max(case.working(balance).heel, dynamic_heel(case, start, lever))

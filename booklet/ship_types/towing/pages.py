@@ -9,7 +9,6 @@ from booklet.progress import Progress
 from booklet.results import printed, tables
 from booklet.results.book import Book
 from booklet.results.role import Rows
-from booklet.rules.residual import lever_curve
 from booklet.ship.arrangement import Closure
 from booklet.ship.types.towing import Towing, TowingPoint
 from booklet.ship_types.towing import escort, jerk, permissible, tripping
@@ -19,6 +18,7 @@ from booklet.ship_types.towing.workings import attempt
 
 HEELS = (0, 10, 20, 30, 40, 50, 60, 70, 80)
 Row = Sequence[float | None]
+Speeds = Mapping[str, Sequence[permissible.AtSpeed]]
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +38,7 @@ class Pages:
     trims: Sequence[float]
     door_angles: Sequence[Row]
     escort_levers: Sequence[Row]
-    speeds: Mapping[str, Sequence[permissible.AtSpeed]]
+    speeds: Speeds
     heels: Sequence[int] = HEELS
 
     @property
@@ -56,16 +56,14 @@ class Pages:
         return {name: sheet for name, sheet in sheets.items() if sheet[1]}
 
 
-def pages(book: Book, gear: Towing, hull: TugHull, progress: Progress, *, trips: bool) -> Pages:
+def pages(book: Book, gear: Towing, hull: TugHull, speeds: Speeds, progress: Progress, *, trips: bool) -> Pages:
     model, grid, case = hull.model, book.tables.grid, book.tables.cases.get("towing")
     uprights = book.tables.coarse_from(case.least_draught if case else 0.0)
     level = [one for one in uprights if one.trim == grid.level]
     points = [one for one in gear.points_for(*TOWAGE) if trips and not one.heeling_moment]
     thrusts = {one.name: attempt(partial(tripping.thrust, model.ship, one)) for one in points}
     moments = {
-        one.name: list(map(lever_curve(own.force * own.height, 1, -own.force * tripping.offset(one)).at, HEELS))
-        for one in points
-        if (own := thrusts[one.name])
+        one.name: list(map(own.curve(tripping.offset(one)).at, HEELS)) for one in points if (own := thrusts[one.name])
     }
     dragged = {one.name: [row for at in level if (row := attempt(partial(_dragged, hull, one, at)))] for one in points}
     in_harbour = model.rules.has(jerk.HARBOUR.requirement.id)
@@ -83,7 +81,7 @@ def pages(book: Book, gear: Towing, hull: TugHull, progress: Progress, *, trips:
         grid.trims,
         angles,
         levers,
-        {one.id: speeds for one in book.results.afloat if (speeds := permissible.by_speed(model, one))},
+        speeds,
     )
 
 

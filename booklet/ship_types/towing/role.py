@@ -23,7 +23,8 @@ from booklet.rules.catalogue import CLASSNK, VRS
 from booklet.rules.criterion import Criterion, Requirement
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
-from booklet.rules.stern import OWN, with_stern_freeboard
+from booklet.rules.stern import OWN, least_freeboard, with_stern_freeboard
+from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
 from booklet.ship.types.towing import Mode, Towing
 from booklet.ship_types.dry_cargo.deck_cases import covering
@@ -101,6 +102,20 @@ class Tug(Role):
         given = self.gear.points and all(one.heeling_moment for one in self.gear.points_for(*TOWAGE))
         return is_recent(self.ship) if self.is_vrs else not given
 
+    @property
+    def least_freeboard(self) -> float:
+        """At the stern, rounded up to the millimetre."""
+        return math.ceil(round(1000 * least_freeboard(self.ship), 6)) / 1000
+
+    @property
+    def failure_moment(self) -> float | None:
+        return escort.failure_moment(self.gear.escort) if self.gear.escort else None
+
+    def critical_openings(self, conditions: Sequence[ConditionResult]) -> list[str]:
+        """Each that immerses first in some condition with a line fast."""
+        towing = (one for one in conditions if not not_towing(one.case))
+        return list(dict.fromkeys(one.flooding.opening for one in towing if one.flooding))
+
     def mode_of(self, condition: Condition) -> Mode:
         """A tug must be fit for all her duties in a condition that does not say otherwise (3.7.1.2)."""
         if condition.service != "sea":
@@ -161,8 +176,12 @@ class Tug(Role):
 
     def _most_roll(self, case: Case) -> float:
         """A degree of roll is worth some centimetres of KG, so rows with it rounded could not be interpolated."""
-        roll = self.model.rules.weather.rolling(self.ship, case.setting.upright, case.kg)
-        return 109 * roll.k * roll.x1 * roll.x2 * math.sqrt(roll.r * roll.s) + 0.5
+        return self._unrounded.rolling(self.ship, case.setting.upright, case.kg).angle + 0.5
+
+    @cached_property
+    def _unrounded(self) -> WeatherRule:
+        weather = self.model.rules.weather
+        return replace(weather, roll=replace(weather.roll, whole_degrees=False))
 
     @cached_property
     def _most_slack(self) -> float:
@@ -208,14 +227,15 @@ class Tug(Role):
 
     @cached_property
     def _workings(self) -> Callable[[ConditionResult], workings.Workings]:
-        return cache(partial(workings.Workings, gear=self.gear))
+        return cache(partial(workings.Workings, self.model, self.gear))
 
     def record(self, result: ConditionResult) -> Mapping[str, Any] | None:
         found = self.working(result)
-        return {"mode": self.mode_of(result.loading.condition), **(found.record(self.model) if found else {})}
+        return {"mode": self.mode_of(result.loading.condition), **(found.record() if found else {})}
 
     def work(self, book: Book, progress: Progress) -> pages.Pages:
-        return pages.pages(book, self.gear, self.hull, progress, trips=self.trips)
+        speeds = {one.id: found.speeds for one in book.results.afloat if (found := self.working(one)) and found.speeds}
+        return pages.pages(book, self.gear, self.hull, speeds, progress, trips=self.trips)
 
     def sheets(self, book: Book) -> Mapping[str, Rows]:
         work = book.work(self)

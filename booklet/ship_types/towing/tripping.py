@@ -33,6 +33,11 @@ class Thrust:
         """In tonnes."""
         return self.pull * self.coefficient / GRAVITY
 
+    def curve(self, r: float, displacement: float = 1.0) -> Curve:
+        """The heeling lever; without `displacement`, the moment in t·m."""
+        share = self.force / displacement
+        return lever_curve(share * self.height, 1, -share * r)
+
 
 @dataclass(frozen=True)
 class SelfTripping:
@@ -81,9 +86,7 @@ def thrust(ship: Ship, point: TowingPoint) -> Thrust:
 
 
 def self_lever(case: Case, point: TowingPoint) -> Curve:
-    own = thrust(case.setting.ship, point)
-    share = own.force / case.setting.upright.displacement
-    return lever_curve(share * own.height, 1, -share * _offset(case, point))
+    return thrust(case.setting.ship, point).curve(_offset(case, point), case.setting.upright.displacement)
 
 
 def traction(ship: Ship, point: TowingPoint) -> float:

@@ -29,8 +29,9 @@ def attempt(work: Callable[[], Found]) -> Found | None:
 class Workings:
     """Each is to the side that its verdict is for, and is empty where the criterion does not apply."""
 
-    result: ConditionResult
+    model: Model
     gear: Towing
+    result: ConditionResult
 
     def side(self, key: str) -> Case | None:
         verdict = next((one for one in self.result.stability if one.requirement.id == key), None)
@@ -68,6 +69,19 @@ class Workings:
     def escort_jerk(self) -> Mapping[str, escort.Jerked | None]:
         return self._by_point("vrs.3.7.4.4", escort.jerked_at, "escort")
 
+    @property
+    def worst_jerk(self) -> escort.Jerked | None:
+        """In escort, of the points at which it can be worked out."""
+        return min(filter(None, self.escort_jerk.values()), key=lambda one: one.factor, default=None)
+
+    @cached_property
+    def speeds(self) -> list[permissible.AtSpeed]:
+        return permissible.by_speed(self.model, self.result)
+
+    @property
+    def permitted_heel(self) -> float | None:
+        return min((one.permitted for one in self.speeds if one.permitted), default=None)
+
     @cached_property
     def balance(self) -> escort.Balance | None:
         return self._whole("vrs.3.7.4.2", escort.balance) or self._whole("classnk.U2.2.1-5.escort", escort.balance)
@@ -91,10 +105,10 @@ class Workings:
             found["Escort"] = attempt(lambda: classnk.residual(side, "Escort", escort.escort_lever(side)))
         return found
 
-    def record(self, model: Model) -> dict[str, Any]:
+    def record(self) -> dict[str, Any]:
         names = "harbour", "at_sea", "self_tripping", "tow_tripping", "escort_jerk", "residuals"
         parts = {name: {key: _values(one) for key, one in getattr(self, name).items()} for name in names}
-        speeds = [asdict(one) for one in permissible.by_speed(model, self.result)]
+        speeds = [asdict(one) for one in self.speeds]
         return {name: part for name, part in {**parts, "escort_speeds": speeds}.items() if part}
 
 

@@ -61,8 +61,10 @@ def curve(found: Workings, name: str, scale: Scale) -> Figure:
 
 @svg
 def escort_jerk(found: Workings) -> Figure:
-    """At the first escort point; it needs that working."""
-    case, jerked = found.side("vrs.3.7.4.4") or found.result.case, next(filter(None, found.escort_jerk.values()))
+    """At the point whose areas the condition's form gives."""
+    case, jerked = found.side("vrs.3.7.4.4"), found.worst_jerk
+    assert case
+    assert jerked
     steady = escort.escort_lever(case)
     line, floor = lever_curve(steady.at(0) + jerked.lever), lever_curve(case.curve.at(jerked.start))
     below = Curve(case.curve.levers.clip(max=line.at(0)))
