@@ -13,6 +13,7 @@ from booklet.rules.operating import Afloat
 from booklet.ship.loading import Condition
 from booklet.ship.types.anchor_handling import AnchorHandlingSpec
 from booklet.ship.weights import Filling
+from booklet.ship_types.anchor_handling.criteria import IDLE
 
 NEAR = 0.05  # m: a condition this close to a working draught is at it
 DEEP_STORES, LIGHT_STORES = 67, 10
@@ -74,7 +75,7 @@ def required(spec: AnchorHandlingSpec, conditions: Sequence[ConditionResult]) ->
 
 def draught_limits(spec: AnchorHandlingSpec) -> Iterator[Criterion[Afloat]]:
     def idle(afloat: Afloat) -> str | None:
-        return None if afloat.loading.condition.anchor_handling else "No anchors are handled."
+        return None if afloat.loading.condition.anchor_handling else IDLE
 
     def draught(afloat: Afloat) -> float:
         return round(afloat.without_overload.draught, 3)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from booklet.results.contents.clause import OPENINGS, Clause, clause, conditions, needs, own_notice
 from booklet.results.contents.index import CLASSNK_TYPES, VRS_TYPES
 from booklet.rules.catalogue import VRS
-from booklet.rules.readings import Reading, always
+from booklet.rules.readings import Reading, always, under_vrs
 from booklet.ship.ship import Ship
 
 READINGS = (
@@ -13,7 +13,7 @@ READINGS = (
         "VRS 3.11.1.2",
         "A supply vessel that handles the anchors of drilling units also complies with 4.1, on floating cranes.",
         "The wire is judged by 3.11.9, which 4.1.1.5 as printed accepts in its place. 4.1 is not applied to it.",
-        lambda ship: ship.rules.set == VRS,
+        under_vrs,
     ),
     Reading(
         "VRS 3.11.3.5.3",
@@ -32,7 +32,7 @@ READINGS = (
         "VRS 3.11.9.4.1",
         "2.2.1 and 3.11.5 are each named as the substitute for the other.",
         "Before the wire is loaded she meets 2.2.1, or 3.11.5 where that is declared, and all her other criteria.",
-        lambda ship: ship.rules.set == VRS,
+        under_vrs,
     ),
     Reading(
         "VRS 3.11.9.4.3, 3.11.9.4.4",

@@ -17,6 +17,7 @@ from booklet.ship_types.anchor_handling.pressed import Pressed, pressed, tcg_of
 from booklet.ship_types.anchor_handling.wire import STUCK, Gear, Wire
 
 GREATEST_STATIC_HEEL = 15.0
+IDLE = "No anchors are handled."
 KG_SPAN = 0.15  # of the breadth, down from the metacentre
 
 
@@ -137,7 +138,7 @@ def design_pull(case: Case) -> Pull:
 
 
 def _idle(case: Case) -> str | None:
-    return None if case.setting.state(Handling) else "No anchors are handled."
+    return None if case.setting.state(Handling) else IDLE
 
 
 def at_design_tension(criterion: Criterion[Pull]) -> Criterion[Case]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import Curve, Side
-from booklet.hydro.hull import Hull, Hydrostatics
+from booklet.hydro.hull import Hull, Hydrostatics, heeled_once
 from booklet.loading.weights import Mass, total
 from booklet.rules.case import Case
 from booklet.rules.criterion import Unattained
@@ -71,7 +71,7 @@ def tcg_of(case: Case) -> float:
 def pressed(ship: Ship, hull: Hull, upright: Hydrostatics, kg: float, tcg: float, load: Mass) -> Pressed:
     whole = total([Mass(upright.displacement, upright.lcg(kg, ship.dimensions.lpp), tcg, kg), load])
     try:
-        waterline, heeled = hull.floated(whole.mass, whole.centre), hull.heeled(whole.mass, whole.centre)
+        waterline, heeled = hull.floated(whole.mass, whole.centre), heeled_once(hull, whole.mass, whole.centre)
     except NotEvaluated as error:
         if ship.hull_tables:
             raise NotEvaluated(f"Under the wire's load: {error}") from None

@@ -80,6 +80,11 @@ class AnchorHandler(Role):
         return stern.least_freeboard(self.ship)
 
     @property
+    def stern_height(self) -> float:
+        """Of the deck, above the underside of the keel."""
+        return self.gear.stern[1] + self.ship.hull.keel_thickness
+
+    @property
     def under_wire(self) -> Sequence[Criterion[Pull]]:
         return UNDER_WIRE if self.ship.rules.set == VRS else (*UNDER_WIRE, CLASSNK_AREA)
 

@@ -31,6 +31,15 @@ class Gear:
     stern: tuple[float, float]
     breadth: float
 
+    @property
+    def greatest_offset(self) -> float:
+        return self.breadth / 2
+
+    @property
+    def greatest_astern(self) -> float:
+        """The most of the wire's pull that her engines can hold."""
+        return 1.5 * self.spec.bollard_pull.tonnes
+
     def height(self, pins: PinSet) -> float:
         return pins.z - self.spec.propulsion_z
 
@@ -40,10 +49,10 @@ class Gear:
     def offset(self, pins: PinSet, alpha: float) -> float:
         """Abeam, the wire leaves over the side wherever the pins stand."""
         outboard = math.inf if alpha >= 90 else pins.y + self.run(pins) * math.tan(math.radians(alpha))
-        return min(outboard, self.breadth / 2)
+        return min(outboard, self.greatest_offset)
 
     def wire(self, pins: PinSet, alpha: float, tension: float) -> Wire:
-        y, angle, most = self.offset(pins, alpha), math.radians(alpha), 1.5 * self.spec.bollard_pull.tonnes
+        y, angle, most = self.offset(pins, alpha), math.radians(alpha), self.greatest_astern
         arm, astern = self.height(pins) * math.sin(angle), tension * math.cos(angle)
         # A pull astern beyond what her engines can hold must be leading more steeply down.
         beta = max(math.atan2(y, arm), math.acos(most / astern) if astern > most else 0.0)
