@@ -186,6 +186,20 @@ def test_the_worst_position_and_the_derated_chart(tmp_path):
     assert (replace(found[0], radius=5).hook.mass, replace(found[0], radius=5).hook.vcg) == (12.5, 18)
 
 
+def test_the_load_chart_and_the_leads_as_printed(tmp_path):
+    chart = [{"radius": 4, "load": 45, "height": 12}, {"radius": 10, "load": 25, "height": 8}]
+    lifting = gear(EXPOSED, chart=chart, derating={2.5: 0.55, 1: 1}, max_heel=4.7, max_trim=4, sidelead=5)
+    role = model_of(BOX.write(tmp_path, VRS, lifting=lifting)).role(Lifting)
+    found = role.chart(role.gear.cranes[0])
+    assert (found.greatest_load, found.greatest_moment, found.leads_govern) == (45, 250, True)
+    assert [(found.boom_angle(row), found.in_waves(row)) for row in found.crane.chart] == [
+        (pytest.approx(45), [45, 24.7]),
+        (0, [25, 13.7]),
+    ]
+    heels = 4.7, 4.7, 4.5, 4, 3  # √(25 − trim²), rounded down
+    assert found.leads == [pytest.approx((trim, 40 * trim / 57.3, heel), abs=1e-3) for trim, heel in enumerate(heels)]
+
+
 def complies_at(model, moment, counter):
     """At a draught of 3.5 m and a KG of 4.2 m, with the load on the hook."""
     whole, load = replace(BOX, draught=3.5).mass, (moment - 30) / 12
@@ -234,7 +248,8 @@ def test_a_tabled_moment_holds_in_every_situation_of_the_general_tables(tmp_path
 def test_generated_lifts_and_their_pages(tmp_path, monkeypatch):
     monkeypatch.setattr(moments, "STEPS", 1)
     chart = [{"radius": 4, "load": 30, "height": 18}, {"radius": 10, "load": 20, "height": 16}]
-    lifting = gear(EXPOSED | ALTERNATIVE | {"counter_ballast": 50}, chart=chart, name="<b>Crane", offlead=9)
+    mode = EXPOSED | ALTERNATIVE | {"counter_ballast": 50, "wave_height": 1.75}
+    lifting = gear(mode, chart=chart, name="<b>Crane", offlead=9)
     tanks = [tank(key, "ballast", (15, 25), y, (0, 3)) for key, y in (("P", (4, 6)), ("S", (-6, -4)))]
     cargo = {"name": "Cargo", "mass": 900, "lcg": 20, "vcg": 3}
     own = [{"id": "LC1", "weights": [cargo]}, {"id": "OWN", "weights": [cargo], "on_hook": {"radius": 5, "slew": 90}}]
@@ -248,6 +263,7 @@ def test_generated_lifts_and_their_pages(tmp_path, monkeypatch):
     first = found["LIFT-1"]["lifting"]
     assert (first["load"], first["moment"], first["counter_moment"]) == (30, 192, pytest.approx(96, abs=0.2))
     assert "With counter-ballast the tables may allow less" in pages.text
+    assert "Exposed 3.11.10.7 1.75" in pages.text
     assert "<b>Crane" not in pages.html
     assert "<b>Crane: load chart" in pages.text
     assert "holds only while M is at least the moment of that ballast" in pages.text

@@ -1,24 +1,20 @@
 """The lifting conditions of VRS 3.11.3.4: each appliance in each mode, over the range of draughts."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from scipy.optimize import brentq
-
 from booklet.errors import NotEvaluated, nearest
-from booklet.hydro.curve import Side
 from booklet.loading.conditions import Loading
-from booklet.loading.tanks import Tank
 from booklet.results.conditions import Judged, judge
 from booklet.results.limits import on_passage
-from booklet.results.model import Model
 from booklet.results.required import Generator
 from booklet.rules.criterion import Verdict
 from booklet.rules.load_line import zone_line
 from booklet.ship.loading import Condition
 from booklet.ship.types.lifting import CounterBallast, LiftingGear, LiftingMode
-from booklet.ship.weights import Filling
+from booklet.ship_types.lifting.counter_ballast import countering
+from booklet.ship_types.lifting.criteria import GEAR_HEEL, GEAR_TRIM
 from booklet.ship_types.lifting.positions import Position, positions
 
 
@@ -37,51 +33,28 @@ class Trial:
         return min(self.judged.stability, key=_spare) if self.judged else None
 
     @property
+    def governing(self) -> Verdict | None:
+        """The first that is not met, operating limits included; or else `nearest`."""
+        verdicts = self.judged.verdicts if self.judged else ()
+        return next((one for one in verdicts if not one.acceptable), self.nearest)
+
+    @property
     def spare(self) -> tuple[bool, float]:
         return bool(self.judged and self.judged.compliant), _spare(self.nearest) if self.nearest else -math.inf
 
 
+def worst(trials: Sequence[Trial]) -> Trial:
+    return min(trials, key=lambda one: one.spare)
+
+
+def appliance_governs(trials: Sequence[Trial]) -> bool:
+    """3.11.10.8.1.18: whether the maker's limits, and not her stability, bound the worst of these lifts."""
+    verdict = worst(trials).nearest
+    return verdict is not None and verdict.requirement in (GEAR_HEEL.requirement, GEAR_TRIM.requirement)
+
+
 def _spare(verdict: Verdict) -> float:
     return round(verdict.margin / max(abs(verdict.required or 1.0), 1e-6), 6)
-
-
-def _to_port(tank: Tank, share: float) -> float:
-    volume = share * tank.capacity
-    return tank.spec.density * volume * tank.shape.at_volume(volume).centre[1] if volume else 0.0
-
-
-def _ends(ballast: CounterBallast, side: Side) -> dict[str, float]:
-    """The share of each tank with all the counter-ballast set against a lift to this side."""
-    return dict.fromkeys(ballast.port, float(side is Side.STARBOARD)) | dict.fromkeys(
-        ballast.starboard, float(side is Side.PORT)
-    )
-
-
-def greatest_counter(model: Model, gear: LiftingGear, side: Side) -> float:
-    ends = _ends(gear.counter_ballast, side) if gear.counter_ballast else {}
-    return side * sum(_to_port(model.tanks[key], share) for key, share in ends.items())
-
-
-def countering(model: Model, gear: LiftingGear, base: Loading, at: Position) -> dict[str, Filling]:
-    """The far tanks fill as the near ones empty, until they take up the mode's share of the moment, if they can."""
-    wanted = at.mode.counter_ballast / 100 * at.moment
-    if not (wanted and gear.counter_ballast):
-        return {}
-    side = Side.PORT if at.moment_to_port > 0 else Side.STARBOARD
-    ends, now = _ends(gear.counter_ballast, side), {item.space: item.share or 0.0 for item in base.items}
-
-    def shares(part: float) -> Mapping[str, float]:
-        return {key: now.get(key, 0.0) + part * (end - now.get(key, 0.0)) for key, end in ends.items()}
-
-    def moment(part: float) -> float:
-        return side * sum(_to_port(model.tanks[key], share) for key, share in shares(part).items())
-
-    if moment(1) < moment(0) - 1e-6:
-        cause = "These tanks would heel the ship towards the lift."
-        raise gear.place.at("counter_ballast").error(cause, "Check `port` and `starboard`: y is positive to port.")
-    goal = moment(0) + wanted
-    part = 1.0 if moment(1) <= goal else brentq(lambda part: moment(part) - goal, 0, 1, xtol=1e-5)
-    return {key: Filling(min(100.0, round(100 * share, 1)), "%") for key, share in shares(part).items()}
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +75,7 @@ class Lifts:
     def printed(self, trials: Sequence[Trial]) -> Iterator[Condition]:
         """The rule's position in each base, and the worst trial of all."""
         first = trials[0].position
-        chosen = [*(one for one in trials if one.position is first), min(trials, key=lambda one: one.spare)]
+        chosen = [*(one for one in trials if one.position is first), worst(trials)]
         for number, trial in enumerate(dict.fromkeys(chosen), 1):
             yield trial.condition.model_copy(update={"id": f"{trial.condition.id}-{number}"})
 

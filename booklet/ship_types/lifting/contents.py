@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping
 from booklet.results.contents.clause import Clause, Facts, clause, conditions, only_if, own_notice, wants
 from booklet.results.contents.index import CLASSNK_TYPES, VRS_TYPES
 from booklet.rules.catalogue import CLASSNK
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always
 from booklet.ship.ship import Ship
 from booklet.ship.types.lifting import LiftingGear
 
@@ -14,15 +14,13 @@ def _uses(*methods: str) -> Callable[[Ship], bool]:
     return lambda ship: bool((gear := ship.description.lifting) and any(one.method in methods for one in gear.modes))
 
 
-_ANY = _uses("standard", "limited", "alternative")
-
 READINGS = (
     Reading(
         "VRS 3.11.10.1.3",
         "A rise of KG by over 1 % brings in a lift that has no heeling moment.",
         "It brings in any lift. The threshold spares a lift only under the standard method, and never from the"
         " appliance's limits of heel and trim.",
-        _ANY,
+        always,
     ),
     Reading(
         "VRS 3.11.10.3.2",
@@ -63,7 +61,7 @@ READINGS = (
         "ClassNK U2.2.1-5, lifting",
         "It gives no method for a lift, and does not treat the loss of the load.",
         "VRS 3.11.10 is applied as well. The general criteria hold with the load on the hook, under every method.",
-        lambda ship: ship.rules.set == CLASSNK and _ANY(ship),
+        lambda ship: ship.rules.set == CLASSNK,
     ),
 )
 

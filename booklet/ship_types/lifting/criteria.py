@@ -68,8 +68,7 @@ def _gear_heel(case: Case) -> float:
 
 
 def _gear_trim(case: Case) -> float:
-    angles = (angle for one in lift_of(case).appliances for angle in (one.max_trim, one.offlead, one.sidelead))
-    return min(filter(None, angles), default=math.inf)
+    return min(map(workings.allowed_trim, lift_of(case).appliances))
 
 
 def _unlimited(limit: Callable[[Case], float]) -> Exempt:

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import COSINES, Side
-from booklet.hydro.hull import Heeled, Hydrostatics
+from booklet.hydro.hull import Heeled, Hydrostatics, heeled_once
 from booklet.hydro.windage import Sail
 from booklet.loading.weights import Mass, total
 from booklet.progress import Progress, run_all
@@ -18,7 +18,7 @@ from booklet.results.limits import GENERAL_CASES, heeled_at, operating_cases
 from booklet.results.model import Model
 from booklet.rules.case import Case
 from booklet.ship.types.lifting import LiftingGear, LiftingMode
-from booklet.ship_types.lifting.conditions import greatest_counter
+from booklet.ship_types.lifting.counter_ballast import greatest_counter
 from booklet.ship_types.lifting.positions import Position, positions
 from booklet.ship_types.lifting.workings import Lift
 
@@ -141,7 +141,7 @@ class Moments:
             left = total([ship], [Mass(hook.mass, hook.lcg, upright.tcb, min(kg, *(at.hook.vcg for at in own)))])
             water = hull.floated(left.mass, left.centre)
             after = hull.hydrostatics(water.draught, water.trim)
-            yield from self._sides(after, hull.heeled(left.mass, left.centre), left.vcg, situation)
+            yield from self._sides(after, heeled_once(hull, left.mass, left.centre), left.vcg, situation)
 
 
 def _steps(least: float, most: float) -> list[float]:

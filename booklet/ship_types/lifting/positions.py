@@ -96,13 +96,6 @@ class Position:
         return Side.PORT if (self.hook.tcg or self.moment_to_port) > 0 else Side.STARBOARD
 
     @property
-    def boom_angle(self) -> float | None:
-        """Of the line from its pivot to its tip, above the horizontal."""
-        if isinstance(self.appliance, StrongPoint):
-            return None
-        return math.degrees(math.atan2(self.hook.vcg - self.appliance.boom.pivot_height, self.radius or 0.0))
-
-    @property
     def sail(self) -> Sail:
         """The wind on a hanging load acts at the tip too."""
         parts = [(self.mode.load_windage or 0.0, self.hook.centre)]

@@ -1,11 +1,13 @@
 """What lifting changes in a ship's rules, conditions and pages."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 from typing import Any
 
 from booklet.errors import Fault, InputError
+from booklet.hydro.hull import heeled_once
 from booklet.loading.conditions import Loading
 from booklet.loading.weights import solid_item
 from booklet.progress import Progress
@@ -24,10 +26,11 @@ from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs.general import DOCUMENT
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
-from booklet.ship.types.lifting import LiftingGear
-from booklet.ship_types.lifting import contents, faults, positions, workings
+from booklet.ship.types.lifting import LiftingGear, ShipCrane
+from booklet.ship_types.lifting import contents, faults, workings
 from booklet.ship_types.lifting import criteria as own
-from booklet.ship_types.lifting.conditions import Lifts, Trial
+from booklet.ship_types.lifting.charts import Chart
+from booklet.ship_types.lifting.conditions import Lifts, Trial, appliance_governs
 from booklet.ship_types.lifting.moments import MomentTable, moment_tables
 from booklet.ship_types.lifting.positions import Position
 from booklet.ship_types.lifting.report import Working
@@ -45,9 +48,7 @@ class Lifting(Role):
     readings = contents.READINGS
 
     trials: Sequence[Sequence[Trial]] = ()  # set with the conditions
-    allowed_heel = staticmethod(workings.allowed_heel)
-    derated = staticmethod(positions.derated)
-    positions = staticmethod(positions.positions)
+    appliance_governs = staticmethod(appliance_governs)
 
     @cached_property
     def gear(self) -> LiftingGear:
@@ -57,6 +58,9 @@ class Lifting(Role):
     @property
     def is_vrs(self) -> bool:
         return self.ship.rules.set == VRS
+
+    def chart(self, crane: ShipCrane) -> Chart:
+        return Chart(crane, self.ship.dimensions.lpp)
 
     def position(self, loading: Loading) -> Position | None:
         hook = loading.condition.on_hook
@@ -72,7 +76,7 @@ class Lifting(Role):
 
     def rules(self, rules: RuleSet) -> RuleSet:
         used = {one for mode in self.gear.modes for one in own.of_mode(mode.method, exposed=mode.exposed)}
-        trimmed = any(one.max_trim or one.offlead or one.sidelead for one in self.gear.appliances)
+        trimmed = any(math.isfinite(workings.allowed_trim(one)) for one in self.gear.appliances)
         used |= {own.GEAR_HEEL, *[own.GEAR_TRIM] * trimmed, *[own.CLASSNK_AREA] * (not self.is_vrs)}
         if self.is_vrs:
             rules = rules.waiving(own.in_place_of_general, *GENERAL)
@@ -104,7 +108,7 @@ class Lifting(Role):
 
         @cache
         def without() -> Case:
-            heeled = replace(hull.heeled(after.total.mass, after.total.centre), symmetric=False)
+            heeled = replace(heeled_once(hull, after.total.mass, after.total.centre), symmetric=False)
             sides = cases(model, model.upright(after), heeled, after.kg_fluid, situation, after)
             return next(one for one in sides if one.setting.side is not at.side)
 

@@ -48,6 +48,10 @@ def trim_angle(case: Case) -> float:
     return abs(math.degrees(math.atan(case.setting.upright.trim / case.setting.ship.dimensions.lpp)))
 
 
+def allowed_trim(appliance: Appliance) -> float:
+    return min(filter(None, (appliance.max_trim, appliance.offlead, appliance.sidelead)), default=math.inf)
+
+
 def allowed_heel(appliance: Appliance, trim: float) -> float:
     """Heel and trim together tilt the fall, and the boom may slew to meet that tilt in any direction."""
     leads = (lead for lead in (appliance.offlead, appliance.sidelead) if lead)
