@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from booklet.errors import Fault, Place, nearest
+from booklet.errors import Fault, Place
 from booklet.loading.weights import BRIM
 from booklet.rules.catalogue import VRS
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.fishing import Fishery, Net
 from booklet.ship.weights import Weight
+from booklet.ship_types.dry_cargo.design import unknown
 from booklet.ship_types.fishing.trip import Trip
 
 FEW = 12  # persons, by VRS 3.5.8
@@ -32,9 +33,7 @@ def faults(trip: Trip) -> Iterator[Fault]:
 
 
 def _unknown_hold(ship: Ship, key: str, place: Place) -> Iterator[Fault]:
-    known = [hold.id for hold in ship.description.holds]
-    if key not in known:
-        yield place.fault(f"There is no hold '{key}'.", nearest(key, known, "Add it to `holds`."))
+    return unknown(place, key, [hold.id for hold in ship.description.holds], "hold", "holds")
 
 
 def _catch(trip: Trip) -> Iterator[Fault]:

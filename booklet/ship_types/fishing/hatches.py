@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from booklet.geometry.mesh import Point
-from booklet.hydro.hull import AlteredHull, Heeled, Hull, Waterline
+from booklet.hydro.hull import AlteredHull, Heeled, Hull, Waterline, heeled_once
 from booklet.hydro.mesh_hull import MeshHull
 from booklet.ship.hull import Opening
 from booklet.ship.ship import Ship
@@ -37,7 +37,7 @@ class Working(AlteredHull):
         return self.hull.floated(displacement, self._moved(displacement, gravity), heel)
 
     def heeled(self, displacement: float, gravity: Point) -> Heeled:
-        heeled = self.hull.heeled(displacement, self._moved(displacement, gravity))
+        heeled = heeled_once(self.hull, displacement, self._moved(displacement, gravity))
         return replace(heeled, lacks={**heeled.lacks, "flooding_angle": self.lacks}) if self.lacks else heeled
 
     def _moved(self, displacement: float, gravity: Point) -> Point:

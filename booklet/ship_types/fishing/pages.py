@@ -23,13 +23,18 @@ Row = Sequence[float | None]
 
 @dataclass(frozen=True, eq=False)
 class Pages:
-    """`angles` has a draught and then θf at each trim. `bulk` is by hold: filling, mass, VCG, FSM and M at HEELS."""
+    """`angles` has a draught and then θf at each trim. `bulk` is by hold: filling, mass, VCG, FSM and M at HEELS.
+
+    `capped` is whether the pressure of her area is under some of those `by_height`. `density` is that of the catch.
+    """
 
     loads: Sequence[Item]
     trims: Sequence[float]
     angles: Sequence[Row]
     bulk: Mapping[str, Sequence[Row]]
+    density: float | None
     by_height: Table | None
+    capped: bool
     grounds_pressure: float
     heels: Sequence[int] = HEELS
 
@@ -50,7 +55,9 @@ def pages(book: Book, trip: Trip, open_hull: Hull | None, progress: Progress) ->
     found = {(row.upright.draught, row.upright.trim): printed.angles(row)["flooding_angle"] for row in rows}
     angles = [[draught, *(found.get((draught, trim)) for trim in trims)] for draught in sorted({d for d, _ in found})]
     by_height = fishing_wind.PRESSURE if fishing_wind.goes_by_height(model.ship) else None
-    return Pages(at_most(trip.fishery), trims, angles, _bulk(trip), by_height, PRESSURES[model.rules.weather.pressure])
+    pressure, factor = model.rules.weather.pressure, trip.fishery.stowage_factor
+    capped, density = pressure < max(fishing_wind.PRESSURE.values), 1 / factor if factor else None
+    return Pages(at_most(trip.fishery), trims, angles, _bulk(trip), density, by_height, capped, PRESSURES[pressure])
 
 
 def _bulk(trip: Trip) -> Mapping[str, Sequence[Row]]:

@@ -21,6 +21,8 @@ from booklet.ship.weights import Filling
 from booklet.ship_types.fishing.loads import catch_of, nets_of
 
 POOR_CATCH, POOR_ICE, GROUNDS_STORES = 0.2, 70.0, 25
+LEAVING = "CATCH-DEP"
+AT_THE_LINE = 0.005  # m
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +61,7 @@ class Trip:
 
         def leaving(stores: float) -> Condition:
             catch = self._catch(full or 0.0, self.deck_catch)
-            return stage("CATCH-DEP", "Leaving the grounds, full catch", stores, fishery.ice_left, **catch)
+            return stage(LEAVING, "Leaving the grounds, full catch", stores, fishery.ice_left, **catch)
 
         found = [stage("PORT-DEP", "Leaving port for the grounds", 100, 100, "dry")]
         if self.model.ship.rules.set == VRS:
@@ -100,6 +102,12 @@ class Trip:
             if excess(100) > 0:
                 return max(10, math.floor(10 * brentq(excess, 10, 100, xtol=0.01)) / 10)
         return 100
+
+    def stores_at_load_line(self, conditions: Sequence[ConditionResult]) -> float | None:
+        """In %, if leaving the grounds with the full catch puts her at her line."""
+        summer = self.model.ship.dimensions.summer_draught or math.inf
+        leaving = (one for one in conditions if one.id == LEAVING and abs(one.upright.draught - summer) < AT_THE_LINE)
+        return next((one.loading.stores for one in leaving), None)
 
     def required(self, conditions: Sequence[ConditionResult]) -> list[Required]:
         fishery, plain = self.fishery, list(filter(is_plain, conditions))

@@ -9,7 +9,7 @@ from booklet.results.conditions import ConditionResult
 from booklet.results.contents.clause import Clause
 from booklet.results.role import Role
 from booklet.rules.catalogue import RULE_SETS, VRS
-from booklet.rules.criterion import Criterion, Verdict
+from booklet.rules.criterion import Criterion
 from booklet.rules.crowding import is_passenger_ship
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
@@ -94,10 +94,11 @@ class SmallShip(Role):
     def estimated_turn(self, result: ConditionResult) -> float | None:
         return estimate(self.model.hull, result.case) if self.is_vrs and result.situation.service == "sea" else None
 
-    def turn(self, result: ConditionResult) -> Verdict | None:
-        """The verdict whose limit the estimate is to be set beside."""
+    def limit_passed(self, result: ConditionResult, heel: float) -> float | None:
+        """The condition's limit of heel in a turn, if this estimate is over it."""
         turns = (TURN.requirement, CROWDED_TURN.requirement)
-        return next((verdict for verdict in result.operating[::-1] if verdict.requirement in turns), None)
+        limit = next((verdict.required for verdict in result.operating[::-1] if verdict.requirement in turns), None)
+        return limit if limit is not None and heel > limit else None
 
     def record(self, result: ConditionResult) -> Mapping[str, Any] | None:
         if not self.is_vrs:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from booklet.hydro.curve import GREATEST_HEEL, Curve
+from booklet.hydro.hull import Hydrostatics
 from booklet.rules.case import Case, shown
 from booklet.rules.catalogue import CLASSNK, VRS
 from booklet.rules.classnk.work import LEAST_AREA, designated_operation, residual_area
@@ -26,14 +27,6 @@ def duty_of(case: Case) -> FireFighting | DesignatedOperation | None:
     return state.duty if state else None
 
 
-def fire_moments(gear: FireFighting, density: float, draught: float) -> tuple[float, float]:
-    """Of the monitors and of the thrusters, in kN·m, about half the moulded draught."""
-    return (
-        sum(one.force(density) * abs(one.z - draught / 2) for one in gear.monitors),
-        sum(one.thrust.kilonewtons * abs(one.z - draught / 2) for one in gear.thrusters),
-    )
-
-
 @dataclass(frozen=True)
 class Jets:
     monitors: float = shown("Moment of the monitors", "kN·m", "all abeam, about half the draught")
@@ -41,11 +34,17 @@ class Jets:
     lever: float = shown("Heeling lever", "m", "their sum over g·Δ, the same at every heel")
 
 
+def jets_at(gear: FireFighting, density: float, upright: Hydrostatics) -> Jets:
+    middle = upright.moulded_draught / 2
+    monitors = sum(one.force(density) * abs(one.z - middle) for one in gear.monitors)
+    thrusters = sum(one.thrust.kilonewtons * abs(one.z - middle) for one in gear.thrusters)
+    return Jets(monitors, thrusters, (monitors + thrusters) / (GRAVITY * upright.displacement))
+
+
 def jets(case: Case) -> Jets:
-    description, upright = case.setting.ship.description, case.setting.upright
+    description = case.setting.ship.description
     assert description.fire_fighting
-    moments = fire_moments(description.fire_fighting, description.water_density, upright.moulded_draught)
-    return Jets(*moments, sum(moments) / (GRAVITY * upright.displacement))
+    return jets_at(description.fire_fighting, description.water_density, case.setting.upright)
 
 
 def lever(case: Case) -> Curve:

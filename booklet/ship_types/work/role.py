@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -23,7 +23,6 @@ from booklet.rules.catalogue import CLASSNK, VRS
 from booklet.rules.criterion import Criterion, Unattained, Verdict, on_worse_side
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
-from booklet.rules.weather import GRAVITY
 from booklet.ship.loading import Condition
 from booklet.ship.types.work import FIRE_FIGHTING, DesignatedOperation, FireFighting
 from booklet.ship_types.work import criteria as own
@@ -149,8 +148,10 @@ class Work(Role):
             found.append(clause("U2.2.1-5", "Designated operations", "designated-operations", conditions(*others)))
         return {VRS_TYPES if vrs else CLASSNK_TYPES: found}
 
-    def summary(self, duty: Duty, results: Sequence[ConditionResult]) -> list[tuple[Judged, list[Verdict]]]:
-        return [(one, duty.verdicts(one)) for one in results if is_free(one.loading)]
+    def summary(self, duty: Duty, results: Sequence[ConditionResult]) -> list[tuple[Judged, list[Verdict], bool]]:
+        """Each free condition with its verdicts at this work, and whether it would then meet those and its own."""
+        rows = ((one, duty.verdicts(one)) for one in results if is_free(one.loading))
+        return [(one, found, one.compliant and all(verdict.acceptable for verdict in found)) for one, found in rows]
 
     def working(self, result: ConditionResult) -> tuple[Case, own.Balance | None]:
         """To the worse side."""
@@ -170,10 +171,9 @@ class Work(Role):
 
     def work(self, book: Book, progress: Progress) -> Sequence[Sequence[float]]:
         """The moments and the lever of fire fighting, by draught."""
-        given, rows = self.ship.description, []
+        gear, density = self.ship.description.fire_fighting, self.ship.description.water_density
+        if gear is None:
+            return []
         level = [one for one in book.tables.coarse if one.trim == book.tables.grid.level]
-        for one in dict.fromkeys([*level[:: max(1, len(level) // 10)], *level[-1:]]):
-            if given.fire_fighting:
-                moments = own.fire_moments(given.fire_fighting, given.water_density, one.moulded_draught)
-                rows.append((one.draught, one.displacement, *moments, sum(moments) / (GRAVITY * one.displacement)))
-        return rows
+        uprights = dict.fromkeys([*level[:: max(1, len(level) // 10)], *level[-1:]])
+        return [(one.draught, one.displacement, *astuple(own.jets_at(gear, density, one))) for one in uprights]
