@@ -18,7 +18,7 @@ class Fonts:
     """`extra` are the user's, for letters that DejaVu lacks."""
 
     def __init__(self, extra: Sequence[bytes]) -> None:
-        self._faces = [(FAMILY, weight, _builtin(weight)) for weight in _FILES]
+        self._faces = [(FAMILY, weight, builtin(weight)) for weight in _FILES]
         self._faces += [(f"Booklet Extra {number}", "normal", data) for number, data in enumerate(extra, 1)]
         regular, bold, *others = (_letters(data) for _, _, data in self._faces)
         self._letters = (regular & bold).union(*others)
@@ -55,7 +55,7 @@ class Fonts:
 
 
 @cache
-def _builtin(weight: str) -> bytes:
+def builtin(weight: str) -> bytes:
     return Path(matplotlib.get_data_path(), "fonts", "ttf", _FILES[weight]).read_bytes()
 
 

@@ -3,16 +3,19 @@
 import io
 from collections.abc import Mapping
 from contextlib import ExitStack
-from typing import Any
+from typing import Any, TypeVar
 
 import pikepdf
 from weasyprint import CSS, HTML
 from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+from booklet.report import bands
 from booklet.report.assets import BASE, Asset, Sheet
 
 POINTS = 0.75  # in a CSS pixel
+
+Part = TypeVar("Part")
 
 
 class _OwnAssets(URLFetcher):  # type: ignore[misc]
@@ -33,20 +36,33 @@ def to_pdf(html: str, css: str, assets: Mapping[str, Asset], sheets: Mapping[str
     """`sheets` are pages of other PDFs, by the id of the element whose place each takes."""
     fetcher, fonts = _OwnAssets(assets), FontConfiguration()
     style = CSS(string=css, base_url=BASE, url_fetcher=fetcher, font_config=fonts)
+    html, numbers = bands.taken_out(html)
     document = HTML(string=html, base_url=BASE, url_fetcher=fetcher).render(stylesheets=[style], font_config=fonts)
+    places = [(_taken_frames(page, numbers), _taken_frames(page, sheets)) for page in document.pages]
     with ExitStack() as stack:
-        pdf = stack.enter_context(pikepdf.open(io.BytesIO(document.write_pdf())))
+        pdf = stack.enter_context(pikepdf.open(io.BytesIO(document.write_pdf(uncompressed_pdf=True))))
         sources = {
             data: stack.enter_context(_flattened(data)) for data in dict.fromkeys(s.data for s in sheets.values())
         }
-        for laid, page in zip(document.pages, pdf.pages, strict=True):
-            for key in (key for key in laid.anchors if key in sheets):
-                left, top, right, bottom = (POINTS * edge for edge in laid.anchors[key])
-                frame = pikepdf.Rectangle(left, POINTS * laid.height - bottom, right, POINTS * laid.height - top)
-                _place(pdf, page, sources[sheets[key].data].pages[sheets[key].page], frame)
+        font = bands.add_font(pdf)
+        for page, (cells, attached) in zip(pdf.pages, places, strict=True):
+            if cells:
+                _draw_over(page, bands.written(cells, page.add_resource(font, pikepdf.Name.Font, pikepdf.Name.Bands)))
+            for sheet, frame in attached:
+                _place(pdf, page, sources[sheet.data].pages[sheet.page], frame)
         out = io.BytesIO()
         pdf.save(out, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
     return out.getvalue()
+
+
+def _taken_frames(page: Any, parts: Mapping[str, Part]) -> list[tuple[Part, pikepdf.Rectangle]]:
+    """Those of `parts` whose elements are on this page. Their anchors are removed, since no link leads to them."""
+    found = []
+    for key in [key for key in page.anchors if key in parts]:
+        left, top, right, bottom = page.anchors.pop(key)
+        edges = left, page.height - bottom, right, page.height - top
+        found.append((parts[key], pikepdf.Rectangle(*(POINTS * edge for edge in edges))))
+    return found
 
 
 def _flattened(data: bytes) -> pikepdf.Pdf:
@@ -65,6 +81,9 @@ def _place(pdf: pikepdf.Pdf, page: pikepdf.Page, sheet: pikepdf.Page, frame: pik
         dict(page.obj.Resources.get("/XObject", pikepdf.Dictionary()).items())
     )
     name = page.add_resource(form, pikepdf.Name.XObject, pikepdf.Name.Attachment)
-    placement = page.calc_form_xobject_placement(form, name, frame, allow_shrink=True, allow_expand=True)
+    _draw_over(page, page.calc_form_xobject_placement(form, name, frame, allow_shrink=True, allow_expand=True))
+
+
+def _draw_over(page: pikepdf.Page, operators: bytes) -> None:
     page.contents_add(b"q\n", prepend=True)
-    page.contents_add(b"\nQ\n" + placement)
+    page.contents_add(b"\nQ\n" + operators)
