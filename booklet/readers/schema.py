@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from booklet.errors import Fault, InputError, Keys, closest, nearest
 from booklet.ship.base import Located, Spec
 from booklet.ship.frames import Frames
-from booklet.ship.types import ShipKeys
+from booklet.ship.types import ConditionKeys, ShipKeys
 
 Model = TypeVar("Model", bound=Spec)
 
@@ -126,7 +126,9 @@ def _key_remedy(model: type[Spec], keys: Keys) -> str:
 
 
 def _keys(spec: type[Spec]) -> list[str]:
-    return [field.alias or name for name, field in spec.model_fields.items()]
+    """Those of the ship types last: as base classes, they would come first."""
+    of_types = next((base.model_fields for base in (ShipKeys, ConditionKeys) if issubclass(spec, base)), {})
+    return [spec.model_fields[name].alias or name for name in sorted(spec.model_fields, key=lambda n: n in of_types)]
 
 
 def _specs(annotation: Any) -> Iterator[type[Spec]]:

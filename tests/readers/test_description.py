@@ -202,3 +202,12 @@ def test_a_path_that_holds_no_ship_is_refused(tmp_path, name, words):
     result = run("check", tmp_path / name)
     assert result.status == 2
     assert words in result.err
+
+
+@pytest.mark.parametrize(
+    ("after", "indent", "keys"),
+    [("format: 1\n", "", "format, extends, booklet, ship,"), ("  - id: LC1\n", "    ", "id, name, based_on,")],
+)
+def test_the_core_keys_are_listed_before_those_of_the_types(tmp_path, after, indent, keys):
+    (fault,) = faults(tmp_path, edited((after, f"{after}{indent}qqq: 1\n")))
+    assert f"The keys here are: {keys}" in fault
