@@ -81,6 +81,12 @@ def test_a_grid_may_give_the_keel_and_the_deck(tmp_path):
     assert hull.volume == pytest.approx(100 * 20 * (2.5 + 6), rel=2e-3)
 
 
+def test_the_keel_and_the_deck_may_be_measured_downwards(tmp_path):
+    rows = [("x/z", 10, 5, "Deck", "Deck height", "Keel height"), (0, "", 10, 10, 0, 10), (100, "", 10, 10, -2, 10)]
+    folder = ship_with(tmp_path, text(rows), "hull.csv", axes={"z": "down"}, origin=[0, 0, 10])
+    assert model_of(folder).ship.form.hull.volume == pytest.approx(100 * 20 * (2.5 + 6), rel=2e-3)
+
+
 @pytest.mark.parametrize(
     ("data", "keys", "message"),
     [

@@ -80,14 +80,16 @@ def read_grid(rows: list[Row], spec: Source) -> Listing:
     xs = _positions([station[0] for station in stations], spec.stations or (1.0,), "stations", spec)
     zs = _positions([heads[index - 1] for index in columns], spec.waterlines or (1.0,), "waterlines", spec)
 
-    rising = sorted(range(len(zs)), key=zs.__getitem__, reverse=spec.axes.z == "down")
+    up = -1 if spec.axes.z == "down" else 1
+    rising = sorted(range(len(zs)), key=lambda index: up * zs[index])
     breadths = [[station[columns[index]] for index in rising] for station in stations]
     _check_blanks(breadths)
     listing = Listing(spec)
     for x, station, row in zip(xs, stations, breadths, strict=True):
         ends = {name: station[index].value for name, index in named.items()}
-        for y, z in _points(row, [zs[index] for index in rising], ends, station[0].row):
-            listing.add(station[0].row.line, x, y, z)
+        ends = {name: value * up if value and name != _DECK else value for name, value in ends.items()}
+        for y, z in _points(row, [up * zs[index] for index in rising], ends, station[0].row):
+            listing.add(station[0].row.line, x, y, up * z)
     return listing
 
 
@@ -182,7 +184,7 @@ def _check_blanks(grid: list[list[_Cell]]) -> None:
 def _points(
     cells: list[_Cell], heights: list[float], ends: dict[str, float | None], row: Row
 ) -> list[tuple[float, float]]:
-    """From the lowest offset to the highest. A blank between them is a gap, as over a bulb."""
+    """From the lowest offset to the highest, with heights counted upwards. A blank between them is a gap, as over a bulb."""
     values = [cell.value for cell in cells]
     for cell, value in zip(cells, values, strict=True):
         if value and value < 0:
