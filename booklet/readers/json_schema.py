@@ -51,7 +51,7 @@ class _AsTyped(GenerateJsonSchema):
             return {"const": FORMAT}
         others = {
             "_metres": {"type": "string", "pattern": _FRAME},
-            "_without_percent_sign": {"type": "string", "pattern": _PERCENT},
+            "without_percent_sign": {"type": "string", "pattern": _PERCENT},
             "_mass_alone": {"type": "number", "minimum": 0},
             "one_or_more": found.get("items", _SCALAR),
         }

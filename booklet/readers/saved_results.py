@@ -9,8 +9,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from booklet.errors import Fault, InputError, Place
-from booklet.readers.files import decode
-from booklet.readers.tabular.tables import raise_first
+from booklet.readers.files import decode, raise_first
 from booklet.rules.criterion import Status
 from booklet.ship.description import FORMAT
 

@@ -5,7 +5,7 @@ from booklet.geometry import booleans, deck
 from booklet.geometry.mesh import Mesh, box
 from booklet.readers import cross_checks
 from booklet.readers.files import Files
-from booklet.readers.shapes.hull import FAR
+from booklet.readers.shapes.solids import FAR
 from booklet.readers.tabular.calibration import read_calibration
 from booklet.readers.tabular.figures import Datum
 from booklet.readers.tabular.tables import Source

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from booklet.readers.tabular.cells import Cell
-from booklet.readers.tabular.found_tables import Column, Table, read_numbers
+from booklet.readers.tabular.found_tables import Table, read_numbers
+from booklet.readers.tabular.heading_rows import Column
 from booklet.readers.tabular.headings import WORDS
 
 Family = Literal["hull", "tank", "condition"]
@@ -15,13 +16,13 @@ UPRIGHT = (
     *("volume", "displacement", "moulded_displacement", "lcb", "tcb", "kb", "lcf", "waterplane_area"),
     *("kmt", "kml", "bmt", "bml", "tpc", "mtc", "cb", "lwl"),
 )
-_ANGLES, _LIMITS = ("flooding_angle", "deck_edge_angle"), ("kg_max", "gm_min")
+ANGLES, KG_LIMITS = ("flooding_angle", "deck_edge_angle"), ("kg_max", "gm_min")
 _OF_TANK = ("level", "ullage", "fill", "volume", "mass", "lcg", "tcg", "vcg", "inertia", "fsm")
 _LOADED = (
     *("draught_aft", "draught_fwd", "deadweight", "kg_fluid", "gm_fluid", "gm_solid"),
     *("gz_max", "heel_of_peak", "area30", "area40", "area30_40"),
 )
-_OF_CONDITION = (*_LOADED, *UPRIGHT, *DRAUGHTS, *_ANGLES, *_LIMITS, "trim", "heel", "lcg", "tcg", "vcg", "fsm", "gz")
+_OF_CONDITION = (*_LOADED, *UPRIGHT, *DRAUGHTS, *ANGLES, *KG_LIMITS, "trim", "heel", "lcg", "tcg", "vcg", "fsm", "gz")
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,7 @@ class Kind:
 
 
 _AFLOAT = ((*DRAUGHTS, "displacement", "volume"), ("trim",), ("heel",), ("case",))
-_OF_HULL = (*UPRIGHT, *DRAUGHTS, *_ANGLES, *_LIMITS, "kn")
+_OF_HULL = (*UPRIGHT, *DRAUGHTS, *ANGLES, *KG_LIMITS, "kn")
 _CONDITION = ("condition", "id", "case", "name")
 _SOUNDED = (("tank", "id", "name"), ("level", "ullage", "fill"), ("trim",), ("heel",))
 
@@ -118,7 +119,7 @@ def _kind(names: set[str]) -> Kind | None:
         return CONDITIONS if "displacement" in names else TANK if "volume" in names else None
     if not afloat:
         return None
-    return LIMITS if names & set(_LIMITS) else FLOODING if names & set(_ANGLES) else HYDROSTATICS
+    return LIMITS if names & set(KG_LIMITS) else FLOODING if names & set(ANGLES) else HYDROSTATICS
 
 
 def _obstacle(kind: Kind, entries: Mapping[str, Column], named: Sequence[tuple[str, Column]]) -> str | None:

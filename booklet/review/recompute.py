@@ -17,13 +17,12 @@ from booklet.results.conditions import ConditionResult, assess
 from booklet.results.limits import heeled_at, limits, operating_cases
 from booklet.results.model import Model
 from booklet.results.typical import typical
-from booklet.review.layout import DRAUGHTS
+from booklet.review.layout import ANGLES, DRAUGHTS, KG_LIMITS
 from booklet.rules import measures
 from booklet.rules.criterion import Unattained, Verdict
 from booklet.rules.limiting_kg import Limit
 
 ON_LEVEL = 5e-4  # m: a level printed to millimetres
-_ANGLES = ("flooding_angle", "deck_edge_angle")
 
 
 class Recomputer:
@@ -54,9 +53,9 @@ class Recomputer:
         return hull.hydrostatics(brentq(excess, low, high, xtol=1e-9), trim)
 
     def of_hull(self, name: str, upright: Hydrostatics, case: str) -> float:
-        if name in ("kg_max", "gm_min"):
+        if name in KG_LIMITS:
             return _limiting(name, self._limit(upright, case))
-        if name in _ANGLES and (reason := self._heeled(upright).lacks.get(name)):
+        if name in ANGLES and (reason := self._heeled(upright).lacks.get(name)):
             raise NotEvaluated(reason)
         if name == "flooding_angle":
             flooding = self._heeled(upright).first_flooding
@@ -104,9 +103,9 @@ class Recomputer:
             if heel is None or (name == "area" and heel < 0):
                 raise NotEvaluated("The figure has no heel, or an area has a negative one.")
             return result.case.curve.at(heel) if name == "gz" else result.case.curve.area(0, heel)
-        if name in ("kg_max", "gm_min"):
+        if name in KG_LIMITS:
             return _limiting(name, result.limit)
-        if name in _ANGLES:
+        if name in ANGLES:
             result.case.setting.need(name)
         if name == "flooding_angle":
             return self._flooding(result.flooding.angle if result.flooding else None)

@@ -9,13 +9,14 @@ from pathlib import PurePosixPath
 
 from booklet.errors import InputError, NotEvaluated, nearest
 from booklet.hydro.curve import GREATEST_HEEL
-from booklet.readers.tabular.found_tables import Column, Row, place
+from booklet.readers.tabular.found_tables import place
+from booklet.readers.tabular.heading_rows import Column, Row
 from booklet.readers.tabular.headings import ANGLE, LENGTH, LEVER_AREA, unit_scale
 from booklet.readers.tabular.titles import named_in
 from booklet.review import recompute
 from booklet.review.conventions import Conventions
 from booklet.review.findings import Deviation, Omission
-from booklet.review.layout import CRITERIA, CROSS_CURVES, LEVERS, Layout, heel_of
+from booklet.review.layout import ANGLES, CRITERIA, CROSS_CURVES, LEVERS, Layout, heel_of
 from booklet.review.tolerances import FLOODING, QUANTITIES, Quantity, of_criterion
 from booklet.rules.criterion import Unattained
 
@@ -51,7 +52,7 @@ class RowChecker:
             reason = "The cell is empty, but an opening does immerse." if floods else "The cell is empty."
             yield self._omission(row, column, reason, unverified=floods)
             return
-        if name in ("flooding_angle", "deck_edge_angle"):
+        if name in ANGLES:
             submitted = min(submitted, GREATEST_HEEL)  # no heel beyond that is solved
         where = self.layout.table.grid.where(column.of(row))
         try:

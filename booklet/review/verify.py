@@ -8,7 +8,8 @@ from typing import Any
 from booklet.errors import Fault, Faults, InputError, nearest
 from booklet.progress import Progress, run_all
 from booklet.readers.tabular.cells import Grid
-from booklet.readers.tabular.found_tables import Row, find_tables, place, unheaded
+from booklet.readers.tabular.found_tables import find_tables, place, unheaded
+from booklet.readers.tabular.heading_rows import Row
 from booklet.readers.tabular.submission import Submission
 from booklet.results.limits import operating_cases
 from booklet.results.model import Model

@@ -101,7 +101,7 @@ def rising(span: tuple[float, float]) -> tuple[float, float]:
     return span
 
 
-def _without_percent_sign(value: Any) -> Any:
+def without_percent_sign(value: Any) -> Any:
     return value.removesuffix("%") if isinstance(value, str) else value
 
 
@@ -148,6 +148,6 @@ Number = Annotated[float, Field(ge=-1e7, le=1e7)]
 Positive = Annotated[float, Field(gt=0, le=1e7)]
 NotNegative = Annotated[float, Field(ge=0, le=1e7)]
 Span = Annotated[tuple[Number, Number], AfterValidator(rising)]
-Percent = Annotated[float, Field(ge=0, le=100), BeforeValidator(_without_percent_sign)]
+Percent = Annotated[float, Field(ge=0, le=100), BeforeValidator(without_percent_sign)]
 Force = Annotated[TypedForce, PlainValidator(_force), WithJsonSchema({"type": "string", "pattern": _FORCE})]
 WaterDensity = Annotated[float, Field(ge=0.95, le=1.3)]

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
-from booklet.ship.base import Number, Positive, Spec, Text, one_or_more
+from booklet.ship.base import Number, Positive, Spec, Text, one_or_more, without_percent_sign
 from booklet.ship.frames import X
 from booklet.ship.weights import Weight
 
@@ -28,7 +28,7 @@ class Propeller(Spec):
     x: X
     z: Number
     diameter: Positive
-    immersion: Annotated[float, Field(ge=10, le=300), BeforeValidator(lambda value: str(value).removesuffix("%"))] = 100
+    immersion: Annotated[float, Field(ge=10, le=300), BeforeValidator(without_percent_sign)] = 100
 
     @property
     def least_level(self) -> float:

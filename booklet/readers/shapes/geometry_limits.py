@@ -6,10 +6,10 @@ import zlib
 from pathlib import Path
 
 from booklet.errors import Fault, InputError
+from booklet.readers.files import MEGABYTE
 
-MB = 2**20
-LARGEST_MODEL = 512 * MB  # a mesh or a CAD file, unpacked
-LARGEST_TEXT = 16 * MB  # offsets or a GHS file, unpacked
+LARGEST_MODEL = 512 * MEGABYTE  # a mesh or a CAD file, unpacked
+LARGEST_TEXT = 16 * MEGABYTE  # offsets or a GHS file, unpacked
 MOST_TRIANGLES = 2_000_000
 MOST_SECTIONS = 500
 MOST_POINTS = 1_000  # on a section
@@ -17,7 +17,7 @@ MOST_POINTS = 1_000  # on a section
 
 def check_bytes(size: int, largest: int, path: Path) -> None:
     if size > largest:
-        cause = f"The file holds more than the limit of {largest // MB} MB."
+        cause = f"The file holds more than the limit of {largest // MEGABYTE} MB."
         raise InputError(Fault(str(path), cause, "Export the outer skin alone, or a coarser one."))
 
 

@@ -18,8 +18,6 @@ from booklet.ship.particulars import Dimensions
 from booklet.ship.shapes import Body, GeometryFile
 from booklet.ship.ship import HullForm
 
-__all__ = ["FAR", "lowest_deck", "read_hull", "read_shell"]
-
 TOUCHING = 0.02  # m
 
 

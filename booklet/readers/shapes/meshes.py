@@ -12,9 +12,8 @@ from booklet.geometry.mesh import Mesh
 from booklet.readers.files import decode
 from booklet.readers.shapes import geometry_limits
 from booklet.readers.shapes.placing import METRES, Surface, placed
+from booklet.readers.tabular.notation import GREATEST
 from booklet.ship.shapes import Source
-
-GREATEST = 1e9  # far beyond any ship, even in millimetres
 
 
 def file_type(path: Path) -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from booklet.errors import Fault, InputError
-from booklet.readers.shapes.meshes import GREATEST
+from booklet.readers.tabular.notation import GREATEST, split_line
 
 _NUMBER = re.compile(r"[+−-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d{1,3})?", re.ASCII)
 _COMMENT = re.compile(r'[\s"]*#+ ')
@@ -99,6 +99,6 @@ def _cells(line: str, delimiter: str | None) -> list[str]:
     if delimiter is None:
         return line.split()
     try:
-        return [cell.strip() for cell in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
+        return split_line(line, delimiter)
     except csv.Error:
         return [line]

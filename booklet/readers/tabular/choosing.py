@@ -9,7 +9,8 @@ from pathlib import Path
 from booklet.errors import Fault, InputError, nearest
 from booklet.readers.tabular.cells import Grid
 from booklet.readers.tabular.forms import Form, Lexicon
-from booklet.readers.tabular.found_tables import Column, Row, Table, find_tables
+from booklet.readers.tabular.found_tables import Table, find_tables
+from booklet.readers.tabular.heading_rows import Column, Row
 from booklet.readers.tabular.notation import Notation
 from booklet.readers.tabular.titles import holds
 from booklet.ship.table_file import TableFile

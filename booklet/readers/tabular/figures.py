@@ -9,7 +9,8 @@ from booklet.errors import Fault
 from booklet.readers.tabular.cells import Cell, Grid
 from booklet.readers.tabular.choosing import Part, line_of, name_of
 from booklet.readers.tabular.forms import MIDSHIPS, Form
-from booklet.readers.tabular.found_tables import BLANK, Column, Table, notation_of
+from booklet.readers.tabular.found_tables import BLANK, Table, notation_of
+from booklet.readers.tabular.heading_rows import Column
 from booklet.readers.tabular.headings import WORDS
 from booklet.readers.tabular.notation import EITHER_WAY, Notation, is_numeral, sided
 from booklet.ship.description import Description

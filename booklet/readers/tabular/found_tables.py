@@ -13,8 +13,6 @@ from booklet.readers.tabular.notation import Notation
 from booklet.readers.tabular.printouts import NEW_PAGE
 from booklet.readers.tabular.titles import StatedTrim, stated_trim
 
-__all__ = ["BLANK", "Column", "Row", "Table", "find_tables", "notation_of", "place", "read_numbers", "unheaded"]
-
 BLANK = re.compile(r"[-–—]*|n/?a|nan|none|null", re.IGNORECASE)
 
 

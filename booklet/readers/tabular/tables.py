@@ -17,23 +17,11 @@ from booklet.readers.tabular.cells import Grid, read_grids
 from booklet.readers.tabular.choosing import Part, line_of, name_of
 from booklet.readers.tabular.figures import Datum, Figures, notation_for, shape_faults, used_columns, where
 from booklet.readers.tabular.forms import MIDSHIPS, Form, Lexicon
-from booklet.readers.tabular.found_tables import Column, Row, Table
+from booklet.readers.tabular.found_tables import Table
+from booklet.readers.tabular.heading_rows import Column, Row
 from booklet.readers.tabular.headings import LENGTH, WORDS, unit_scale
-from booklet.readers.tabular.notation import GREATEST, Notation, is_numeral, split_line
 from booklet.readers.tabular.titles import StatedTrim, stated_trim
 from booklet.ship.table_file import TableFile
-
-__all__ = [
-    "GREATEST",
-    "Columns",
-    "Notation",
-    "Source",
-    "is_numeral",
-    "raise_first",
-    "read_columns",
-    "split_line",
-    "warn",
-]
 
 MOST_WARNINGS = 3  # of one kind in one table
 

@@ -18,8 +18,9 @@ import numpy as np
 from booklet.errors import Fault, InputError
 from booklet.geometry.mesh import Mesh
 from booklet.readers.shapes import geometry_limits
-from booklet.readers.shapes.meshes import GREATEST, file_type
+from booklet.readers.shapes.meshes import file_type
 from booklet.readers.shapes.placing import METRES, Surface, placed
+from booklet.readers.tabular.notation import GREATEST
 from booklet.ship.shapes import Source
 
 TOLERANCE = 2e-5  # of the greatest extent: under half a hairline, so that patches meshed apart can be joined
