@@ -7,8 +7,9 @@ from numpy.typing import NDArray
 
 from booklet.errors import InputError
 from booklet.readers.files import raise_first
+from booklet.readers.tabular.columns import Columns, warn
 from booklet.readers.tabular.forms import Form
-from booklet.readers.tabular.tables import Columns, Source, warn
+from booklet.readers.tabular.tables import Source
 from booklet.ship.ship import Calibration
 
 _COLUMNS = ("level", "volume", "lcg", "tcg", "vcg", "inertia")
@@ -32,13 +33,12 @@ def read_calibration(source: Source) -> Calibration:
     _refuse(table, falls, "The volume falls as the level rises, so this row or one before it is wrong.", "volume")
     _refuse(table, (volume < 0) | (inertia < 0), "A volume or an inertia is negative.")
     _refuse(table, _strays(calibration), "The centre is out of step with the rows beside it.")
-    _check_whole(table, calibration, len(level) - 1)
+    _check_whole(table, calibration)
     return calibration
 
 
 def _refuse(table: Columns, bad: NDArray[np.bool_], cause: str, name: str | None = None) -> None:
-    remedy = "Correct it, or leave it out with `skip_rows`."
-    raise_first([table.fault(row, cause, remedy, name) for row in np.flatnonzero(bad).tolist()], table.path)
+    raise_first(table.faults(bad, cause, name=name), table.path)
 
 
 def _check_levels(table: Columns) -> None:
@@ -56,7 +56,7 @@ def _to_the_top(table: Columns) -> Columns:
     most = np.maximum.accumulate(volume)
     wavers = (volume < most) & (volume > (1 - WAVER) * most) & (volume > 0.95 * most[-1])
     cause = "The volume falls a little near the top of the tank, and such rows are passed over."
-    warn([table.fault(row, cause, "Check them.", "volume") for row in np.flatnonzero(wavers)[:1].tolist()])
+    warn(table.faults(wavers, cause, "Check them.", "volume")[:1])
     above = (np.arange(len(volume)) > max(int(volume.argmax()), 1)) & (volume == most[-1])
     return table.only(np.flatnonzero(~wavers & ~above).tolist())
 
@@ -99,8 +99,8 @@ def _strays(tank: Calibration) -> NDArray[np.bool_]:
     return strays
 
 
-def _check_whole(table: Columns, tank: Calibration, top: int) -> None:
-    heights = tank.centre[tank.volume > 0, 2]
+def _check_whole(table: Columns, tank: Calibration) -> None:
+    heights, top = tank.centre[tank.volume > 0, 2], len(tank.level) - 1
     height, rise = np.ptp(tank.level), heights[-1] - heights[0] if len(heights) else 0.0
     if tank.volume[-1] <= tank.volume[0]:
         raise InputError(table.fault(top, "The table holds no volume.", "Give rows from empty to full."))

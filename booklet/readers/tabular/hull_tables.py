@@ -10,11 +10,12 @@ from booklet.errors import Faults, InputError
 from booklet.geometry.mesh import Floats
 from booklet.readers.files import Files, raise_first
 from booklet.readers.tabular import table_checks
+from booklet.readers.tabular.columns import Columns, warn
 from booklet.readers.tabular.figures import Datum
 from booklet.readers.tabular.forms import DRAUGHTS, Form
 from booklet.readers.tabular.headings import AREA, LENGTH, WORDS
 from booklet.readers.tabular.pages import Sheaf, by_heel, by_trim, entered_by_draught
-from booklet.readers.tabular.tables import Columns, Source, warn
+from booklet.readers.tabular.tables import Source
 from booklet.ship.hull import HullSpec
 from booklet.ship.hull_tables import ByDraught, HullTables, Page
 from booklet.ship.particulars import Dimensions
@@ -126,11 +127,8 @@ def _from_baseline(table: Columns, pole: float) -> Columns:
     heel = np.round(table.values["heel"], 6)
     kn = np.where(heel < 0, -1, 1) * (table.values["kn"] + pole * np.sin(np.radians(heel)))
     cause, remedy = "KN is not 0 when upright.", "Correct it: only a symmetric hull can be given by her tables."
-    faults = [table.fault(row, cause, remedy, "kn") for row in np.flatnonzero((heel == 0) & (abs(kn) > 0.01)).tolist()]
-    faults += [
-        table.fault(row, "The heel is over 180°.", "Give degrees.", "heel")
-        for row in np.flatnonzero(abs(heel) > 180).tolist()
-    ]
+    faults = table.faults((heel == 0) & (abs(kn) > 0.01), cause, remedy, "kn")
+    faults += table.faults(abs(heel) > 180, "The heel is over 180°.", "Give degrees.", "heel")
     raise_first(faults, table.path)
     rows = np.flatnonzero((heel != 0) & ~np.isnan(kn)).tolist()
     if len(set(abs(heel[rows]).tolist())) < 2:
@@ -154,9 +152,6 @@ def _filled(rows: Columns, name: str) -> Columns:
     empty = np.isnan(angles) & np.array([not rows.typed(row, name).strip("-–—") for row in range(len(angles))])
     doubted = np.minimum.accumulate(np.nan_to_num(angles, nan=NEVER)) < 0.8 * NEVER
     angles[empty & ~doubted] = NEVER
-    cause, remedy = (
-        "The angle is not known, so nothing is evaluated near this draught.",
-        "Give it, or 90 if nothing immerses.",
-    )
-    warn([rows.fault(row, cause, remedy, name) for row in np.flatnonzero(np.isnan(angles)).tolist()])
+    cause = "The angle is not known, so nothing is evaluated near this draught."
+    warn(rows.faults(np.isnan(angles), cause, "Give it, or 90 if nothing immerses.", name))
     return replace(rows, values={**rows.values, name: angles})

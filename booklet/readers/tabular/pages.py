@@ -9,8 +9,8 @@ import numpy as np
 from booklet.errors import Fault, InputError
 from booklet.geometry.mesh import Floats
 from booklet.readers.files import raise_first
+from booklet.readers.tabular.columns import Columns
 from booklet.readers.tabular.forms import DRAUGHTS
-from booklet.readers.tabular.tables import Columns
 from booklet.ship.hull_tables import ByDraught
 
 Sheaf = Mapping[float, Columns]

@@ -6,7 +6,7 @@ import numpy as np
 
 from booklet.errors import Fault
 from booklet.readers.files import raise_first
-from booklet.readers.tabular.tables import Columns, warn
+from booklet.readers.tabular.columns import MEND, Columns, warn
 
 GROSS = 4  # times the tolerance
 # A share of the value or an amount, whichever is more: IACS UR L5 Table 1, or that of the nearest kind there.
@@ -26,7 +26,7 @@ def check_spikes(tables: Collection[Columns], smooth: tuple[str, ...], others: t
         for name in (name for name in (*smooth, *others) if name in rows.values):
             for row, off, is_gross in _spikes(rows, name):
                 cause = f"'{rows.typed(row, name)}' is out of step with the rows beside it, by {off:.3g}."
-                fault = rows.fault(row, cause, "Correct it, or leave the row out with `skip_rows`.", name)
+                fault = rows.fault(row, cause, MEND, name)
                 (faults if is_gross and name in smooth else blemishes).append(fault)
     raise_first(faults, next(iter(tables)).path)
     warn(blemishes)

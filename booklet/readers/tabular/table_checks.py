@@ -9,26 +9,20 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import NDArray
 
 from booklet.errors import Fault, InputError
 from booklet.geometry.mesh import Floats
 from booklet.readers.files import raise_first
+from booklet.readers.tabular.columns import MEND, Columns, warn
 from booklet.readers.tabular.pages import Sheaf, draughts_at
 from booklet.readers.tabular.spikes import check_spikes
-from booklet.readers.tabular.tables import Columns, warn
 from booklet.ship.hull_tables import ByDraught
 from booklet.ship.particulars import Dimensions
 
-_MEND = "Correct it, or leave the row out with `skip_rows`."
 _ORIGIN = "Declare its origin and direction in `conventions`, or its unit in `units`."
 _UNIT = "Declare its unit in `units`, or the right column in `columns`."
 _DENSITY = re.compile(r"(?:density|specific gravity|\brho|\bs\.?g\b|ρ)\D{0,25}([01][.,]\d{2,})", re.IGNORECASE)
 _SIGN = "Add `trim_by_head` or `x_positive_aft` to `conventions`, or take it away."
-
-
-def _at(rows: Columns, bad: NDArray[np.bool_], name: str, cause: str, remedy: str = _MEND) -> list[Fault]:
-    return [rows.fault(row, cause, remedy, name) for row in np.flatnonzero(bad).tolist()]
 
 
 def _within(rows: Columns, name: str, least: Floats | float, most: Floats | float, remedy: str = _UNIT) -> None:
@@ -44,7 +38,7 @@ def _within(rows: Columns, name: str, least: Floats | float, most: Floats | floa
             row,
             f"The {name} is read as {values[row]:,.6g}, but for this ship it must be "
             f"from {least[row]:,.6g} to {most[row]:,.6g}.",
-            remedy if throughout else _MEND,
+            remedy if throughout else MEND,
             name,
         )
         for row in (bad[-1:] if throughout else bad)
@@ -66,7 +60,9 @@ def check_hydrostatics(sheaf: Sheaf, size: Dimensions, density: float) -> None:
             raise InputError(rows.fault(0, "This trim has only one draught.", "Give two or more for each trim."))
         for name in ("displacement", "volume"):
             falls = np.append(False, np.diff(rows.values.get(name, np.full(len(rows.origins), math.nan))) <= 0)
-            raise_first(_at(rows, falls, name, f"The {name} does not rise from the draught before it."), rows.path)
+            raise_first(
+                rows.faults(falls, f"The {name} does not rise from the draught before it.", MEND, name), rows.path
+            )
         _check_size(rows, size, density)
     _check_trims(sheaf)
     check_spikes(sheaf.values(), ("displacement", "lcb", "kb", "kmt"), ("lcf", "tpc", "mtc"))
@@ -131,8 +127,8 @@ def _against_slope(rows: Columns, density: float) -> Iterator[Fault]:
             (slope < (1 - share) * low - rounding) | (slope > (1 + share) * high + rounding) for share in (0.1, 0.03)
         )
         if 2 * far.sum() > len(far):
-            raise InputError(_at(rows, np.append(False, far), name, cause, _UNIT)[-1])
-        yield from _at(rows, np.append(False, off), name, cause, "Check both rows.")
+            raise InputError(rows.faults(np.append(False, far), cause, _UNIT, name)[-1])
+        yield from rows.faults(np.append(False, off), cause, "Check both rows.", name)
 
 
 def check_entries(sheaf: Sheaf, hydrostatics: ByDraught, size: Dimensions) -> None:
@@ -154,9 +150,8 @@ def check_entries(sheaf: Sheaf, hydrostatics: ByDraught, size: Dimensions) -> No
         if "displacement" in rows.values and inside.any():
             apart = abs(draughts_at(rows.values["displacement"], trim, hydrostatics, size.lpp) - draughts)
             off = inside & (apart > 0.02 + 0.01 * draughts)
-            faults = _at(
-                rows, off, "displacement", "The hydrostatics give this displacement at another draught.", _UNIT
-            )
+            cause = "The hydrostatics give this displacement at another draught."
+            faults = rows.faults(off, cause, _UNIT, "displacement")
             raise_first(faults[-1:] if 2 * off.sum() > inside.sum() else [], rows.path)
             warn(list(dict.fromkeys(faults)))
 
@@ -195,7 +190,7 @@ def _against_km(by_heel: Sheaf, trim: float, hydrostatics: ByDraught, size: Dime
         remedy = f"If the levers are about a pole, give `pole_height` (near {pole + usual:.1f} m); else check `units`."
         raise InputError(rows.fault(int(np.flatnonzero(judged)[0]), cause, remedy, "kn"))
     off = clear & (abs(short) * sine > 0.05) & (heel <= 15)
-    return _at(rows, off, "kn", f"KN at {heel:g}° is over 5 cm from what KM gives.", "Check both tables.")
+    return rows.faults(off, f"KN at {heel:g}° is over 5 cm from what KM gives.", "Check both tables.", "kn")
 
 
 def check_angles(sheaf: Sheaf, name: str) -> None:
@@ -223,5 +218,5 @@ def check_windage(sheaf: Sheaf, size: Dimensions, keel_thickness: float) -> None
         _within(rows, "lcg", 0.15 * size.lpp, 0.85 * size.lpp, _ORIGIN)
         _within(rows, "lwl", 0, 1.5 * size.lpp)
         grows = np.append(False, np.diff(rows.values["area"]) > 0)
-        warn(_at(rows, grows, "area", "The windage area grows with the draught.", "Check both rows."))
+        warn(rows.faults(grows, "The windage area grows with the draught.", "Check both rows.", "area"))
     check_spikes(sheaf.values(), ("area", "height", "lever"), ())

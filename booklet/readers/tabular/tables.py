@@ -1,6 +1,5 @@
 """The one way to read a table of the input: from a file, through its headings, to columns of numbers."""
 
-import logging
 import math
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,51 +14,14 @@ from booklet.readers.files import Files, is_unicode, raise_first
 from booklet.readers.tabular import choosing
 from booklet.readers.tabular.cells import Grid, read_grids
 from booklet.readers.tabular.choosing import Part, line_of, name_of
-from booklet.readers.tabular.figures import Datum, Figures, notation_for, shape_faults, used_columns, where
+from booklet.readers.tabular.columns import Columns, warn
+from booklet.readers.tabular.figures import Datum, Figures, notation_for, shape_faults, used_columns
 from booklet.readers.tabular.forms import MIDSHIPS, Form, Lexicon
 from booklet.readers.tabular.found_tables import Table
-from booklet.readers.tabular.heading_rows import Column, Row
+from booklet.readers.tabular.heading_rows import Column
 from booklet.readers.tabular.headings import LENGTH, WORDS, unit_scale
 from booklet.readers.tabular.titles import StatedTrim, stated_trim
 from booklet.ship.table_file import TableFile
-
-MOST_WARNINGS = 3  # of one kind in one table
-
-log = logging.getLogger("booklet")
-
-Origin = tuple[Table, Row, Mapping[str, Column]]
-
-
-@dataclass(frozen=True, eq=False)
-class Columns:
-    """In long layout: a wide table has a row here for each of its heels or trims. An empty cell is NaN."""
-
-    path: Path
-    origins: Sequence[Origin]
-    values: Mapping[str, Floats]
-    texts: Mapping[str, list[str]]
-
-    @property
-    def lines(self) -> list[int]:
-        return [row[0].row for _, row, _ in self.origins]
-
-    def where(self, row: int, name: str | None = None) -> str:
-        table, cells, columns = self.origins[row]
-        if name is None or name not in columns:
-            return line_of(table.grid, cells[0].row)
-        return where(table.grid, columns[name], columns[name].of(cells))
-
-    def typed(self, row: int, name: str) -> str:
-        _, cells, columns = self.origins[row]
-        return columns[name].of(cells).text if name in columns else ""
-
-    def fault(self, row: int, cause: str, remedy: str, name: str | None = None) -> Fault:
-        return Fault(self.where(row, name), cause, remedy)
-
-    def only(self, rows: Sequence[int]) -> "Columns":
-        values = {name: column[list(rows)] for name, column in self.values.items()}
-        texts = {name: [column[row] for row in rows] for name, column in self.texts.items()}
-        return Columns(self.path, [self.origins[row] for row in rows], values, texts)
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,12 +109,6 @@ def read_form(
     raise_first(list(dict.fromkeys(faults)), path)
     _warn_of_origin(list(used), spec, form, datum)
     return _joined(pieces)
-
-
-def warn(faults: Sequence[Fault]) -> None:
-    for index, fault in enumerate(faults[:MOST_WARNINGS], 1):
-        more = len(faults) - index if index == MOST_WARNINGS else 0
-        log.warning("%s%s", fault, f" There are {more} more like it." if more else "")
 
 
 def _without_skipped(part: Part, spec: TableFile) -> Part:

@@ -8,9 +8,10 @@ import numpy as np
 
 from booklet.errors import Fault, Faults, Place
 from booklet.readers.files import Files, raise_first
+from booklet.readers.tabular.columns import Columns, warn
 from booklet.readers.tabular.figures import Datum
 from booklet.readers.tabular.forms import Form
-from booklet.readers.tabular.tables import Columns, Source, warn
+from booklet.readers.tabular.tables import Source
 from booklet.ship.base import Located
 from booklet.ship.description import Description
 from booklet.ship.loading import Condition
