@@ -14,6 +14,7 @@ from booklet.geometry.mesh import Floats
 from booklet.lightship.moves import Reading
 
 FACTORS = {8: 5.4, 9: 5.0, 10: 4.8, 11: 4.6, 12: 4.5, 13: 4.3, 14: 4.2, 15: 4.1, 16: 4.0}  # Table 1.5.11
+LEAST_TABLED = min(FACTORS)
 FEWEST = 4  # Student's t for fewer, up to 637, would take more than the whole GM
 UNPRINTED = 0.0005  # m: a GM this near its limit is no outlier, however well the others agree
 # Shares of the range of the tangents, or of the moments.
@@ -65,9 +66,17 @@ class Series:
         return max(abs(one.gm - self.mean) for one in self.kept)
 
     @property
+    def is_below_table(self) -> bool:
+        return len(self.kept) < LEAST_TABLED
+
+    @property
+    def understates_error(self) -> bool:
+        return len(self.kept) < FEWEST
+
+    @property
     def factor(self) -> float:
         count = len(self.kept)
-        return FACTORS[min(count, 16)] if count >= 8 else _student(max(count, FEWEST) - 1)
+        return _student(max(count, FEWEST) - 1) if self.is_below_table else FACTORS[min(count, 16)]
 
     @property
     def probable_error(self) -> float | None:

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from booklet.lightship.findings import clauses
 from booklet.lightship.history import Review
 from booklet.lightship.inclining import Inclining
-from booklet.lightship.measurements import FEWEST
+from booklet.lightship.measurements import FEWEST, LEAST_TABLED
 from booklet.report import survey_blocks
 from booklet.report.blocks import Block, Facts, Paragraph, Plot, Row, Table
-from booklet.report.numbers import NONE, fixed, plain
+from booklet.report.numbers import fixed, plain
 from booklet.ship.inclining import Move
 from booklet.ship.ship import Ship
 
@@ -18,9 +18,8 @@ _METHODS = {"mean": "the mean of the moves", "regression": "the regression"}
 def blocks(test: Inclining, review: Review, ship: Ship) -> Iterator[Block]:
     record = test.record
     yield _verdict(test, review)
-    yield survey_blocks.identity(
-        "The test", record, ship, ("Roll period", survey_blocks.given(record.roll_period), "s")
-    )
+    period = None if record.roll_period is None else plain(record.roll_period)
+    yield survey_blocks.identity("The test", record, ship, ("Roll period", period, "s"))
     yield from survey_blocks.flotation(record, test.afloat)
     yield from (_instruments(test), _readings(test))
     yield Plot("Heeling moment against tangent of heel, and each reading's residual from the fitted line")
@@ -114,13 +113,12 @@ def _heights(test: Inclining, review: Review) -> Iterator[Block]:
     series, count = test.series, len(test.series.kept)
     roll = fixed(test.roll_coefficient) if test.roll_coefficient else "The roll period was not measured"
     direct = "No cross-check" if review.direct_kg is None else f"{fixed(review.direct_kg)} m"
-    error = NONE if series.probable_error is None else fixed(series.probable_error)
     yield Facts(
         "GM and KG as inclined",
         [
             ("GM, mean of the moves", fixed(series.mean), "m"),
             ("GM, by regression", fixed(test.gm_regression), "m"),
-            (f"Probable error, with t = {fixed(series.factor, 1)}", error, "m"),
+            (f"Probable error, with t = {fixed(series.factor, 1)}", fixed(series.probable_error), "m"),
             ("Deduction (VRS 1.5.12)", "None" if test.deduction is None else f"{fixed(test.deduction)} m", ""),
             ("GM used", fixed(test.gm), "m"),
             ("Free-surface correction", fixed(test.free_surface_rise), "m"),
@@ -133,6 +131,8 @@ def _heights(test: Inclining, review: Review) -> Iterator[Block]:
         f"The GM used comes from {_METHODS[test.method]}, which is the lesser. VRS 1.5.11 takes the mean of the moves"
         " and the IS Code the line through the readings; the lesser gives the higher KG and is safe under both."
     )
-    if 1 < count < 8:
-        held = f" It is held at its value for {FEWEST}, so the error is understated." if count < FEWEST else ""
-        yield Paragraph(f"Table 1.5.11 begins at 8 measurements. For {count}, t is Student's at 99.9 %.{held}")
+    if series.is_below_table and series.probable_error is not None:
+        held = f" It is held at its value for {FEWEST}, so the error is understated." * series.understates_error
+        yield Paragraph(
+            f"Table 1.5.11 begins at {LEAST_TABLED} measurements. For {count}, t is Student's at 99.9 %.{held}"
+        )

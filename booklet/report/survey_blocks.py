@@ -8,7 +8,7 @@ from booklet.lightship.findings import Finding
 from booklet.loading.weights import Item, Mass
 from booklet.report import wording
 from booklet.report.blocks import Block, Facts, Row, Table
-from booklet.report.numbers import NONE, fixed, plain, unit_sign
+from booklet.report.numbers import NONE, fixed, unit_sign
 from booklet.ship.ship import Ship
 from booklet.ship.survey import FreeboardReading, SurveyRecord
 
@@ -91,7 +91,3 @@ def _finding(one: Finding) -> Row:
     result = (_ADVICE if one.advisory else _STATUS)[one.status]
     failing = not one.advisory and one.status in ("fail", "not_evaluated")
     return Row([one.clause, one.title, attained, limit, unit_sign(one.unit), result], "failing" * failing, one.reason)
-
-
-def given(value: float | None) -> str | None:
-    return None if value is None else plain(value)

@@ -1,26 +1,20 @@
 """The report of a verification: the names that its template can use."""
 
-from dataclasses import replace
-
 from booklet.progress import Progress
 from booklet.report import verification
 from booklet.report.document import Document
 from booklet.report.inert import inert
 from booklet.results.inputs import fingerprint
 from booklet.review.findings import Verification
-from booklet.ship.document import Identity
 from booklet.ship.ship import Papers, Ship
 
 MOST_ROWS = 300  # some ten pages; a wrong convention can put thousands of figures beyond tolerance
 
 
 def verification_pdf(ship: Ship, found: Verification, progress: Progress) -> bytes:
-    given = ship.description
-    # The style sheet asks for the paper's size, which a folder with only a hull does not give.
-    papered = replace(ship, description=given.model_copy(update={"booklet": given.booklet or Identity(number="–")}))
     names = {
-        "ship": papered,
-        "given": given,
+        "ship": ship.with_any_identity(),
+        "given": ship.description,
         "fingerprint": fingerprint(ship),
         "found": found,
         "says": verification,

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 
 from booklet.loading.conditions import Loading
-from booklet.loading.weights import Mass
 from booklet.report import wording
 from booklet.report.numbers import OUTCOMES, compared, fixed, unit_sign
 from booklet.report.text import decimals, indented, page, signed, with_unit
@@ -35,10 +34,10 @@ def as_text(found: Explanation) -> str:
         [
             f"Condition {result.id}{f', {condition.name}' if condition.name else ''}: {OUTCOMES[result.outcome]}",
             f"Criteria: {found.model.rules.name}. booklet {__version__}, fingerprint {fingerprint(ship)[:16]}.",
-            *("", "1. Weights", *_weights(result.loading)),
+            *("", "1. Weights", *_weights(found)),
             *("", "2. Free surfaces", *_free_surfaces(result.loading)),
             *("", "3. Floating position", *_afloat(result)),
-            *("", f"4. Righting levers, heeling to {result.case.setting.side}", *_levers(result)),
+            *("", f"4. Righting levers, heeling to {result.case.setting.side}", *_levers(found)),
             f"  Free to trim. Free surfaces correct GZ by {_METHODS[ship.description.free_surface]}.",
             *("", "5. Verdicts"),
             *(line for reasoning in found.reasonings for line in _reasoning(reasoning)),
@@ -53,13 +52,14 @@ def _conclusion(result: ConditionResult) -> str:
     return f"Condition {result.id}: {OUTCOMES[result.outcome]}" + (f" ({unmet})." if unmet else ".")
 
 
-def _weights(loading: Loading) -> list[str]:
-    def row(name: str, mass: Mass) -> list[str]:
-        return [name, fixed(mass.mass, 1), *map(fixed, mass.centre), fixed(mass.mass * mass.vcg, 1)]
-
+def _weights(found: Explanation) -> list[str]:
     heading = ["Item", "Mass t", "LCG m", "TCG m", "VCG m", "Mass·VCG t·m"]
-    rows = [row(item.name, item) for item in loading.items]
-    return indented([heading, *rows, row("Displacement Δ", loading.total)], range(1, 6))
+    names = [*(item.name for item in found.result.loading.items), "Displacement Δ"]
+    rows = [
+        [name, fixed(mass.mass, 1), *map(fixed, mass.centre), fixed(moment, 1)]
+        for name, (mass, moment) in zip(names, found.weights, strict=True)
+    ]
+    return indented([heading, *rows], range(1, 6))
 
 
 def _free_surfaces(loading: Loading) -> list[str]:
@@ -93,16 +93,15 @@ def _afloat(result: ConditionResult) -> list[str]:
     )
 
 
-def _levers(result: ConditionResult) -> list[str]:
+def _levers(found: Explanation) -> list[str]:
     heading = ["Heel °", "KN m", "− KG·sin θ", "− off centre", "− liquids", "= GZ m", ""]
-    flooding = result.case.setting.flooding_angle
     rows = [
         [
             fixed(row.heel, 0),
             *map(fixed, (row.kn, row.by_kg, row.by_tcg, row.by_liquids, row.gz)),
-            "past down-flooding" if flooding is not None and row.heel > flooding else "",
+            "past down-flooding" if found.is_past_flooding(row.heel) else "",
         ]
-        for row in result.levers
+        for row in found.result.levers
     ]
     return indented([heading, *rows], range(6))
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from booklet.errors import Fault, InputError, nearest
 from booklet.hydro.curve import Side
 from booklet.loading.conditions import Loading
+from booklet.loading.weights import Mass
 from booklet.results.conditions import ConditionResult, assess
 from booklet.results.model import Model
 from booklet.results.typical import typical
@@ -29,6 +30,15 @@ class Explanation:
     model: Model
     result: ConditionResult
     reasonings: tuple[Reasoning, ...]
+
+    @property
+    def weights(self) -> list[tuple[Mass, float]]:
+        """Each item and then their total, with its moment about the baseline."""
+        return [(one, one.mass * one.vcg) for one in (*self.result.loading.items, self.result.loading.total)]
+
+    def is_past_flooding(self, heel: float) -> bool:
+        flooding = self.result.case.setting.flooding_angle
+        return flooding is not None and heel > flooding
 
 
 def explain(model: Model, condition: str, criterion: str | None) -> Explanation:

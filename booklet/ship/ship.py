@@ -1,7 +1,7 @@
 """A ship with all her files read."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
@@ -101,6 +101,11 @@ class Ship:
     @property
     def identity(self) -> Identity:
         return self.need("booklet", self.description.booklet)
+
+    def with_any_identity(self) -> "Ship":
+        """For a report that may come before any booklet, and still needs a size of paper."""
+        booklet = self.description.booklet or Identity(number="–")
+        return replace(self, description=self.description.model_copy(update={"booklet": booklet}))
 
     @property
     def particulars(self) -> Particulars:
