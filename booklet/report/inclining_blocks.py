@@ -133,6 +133,5 @@ def _heights(test: Inclining, review: Review) -> Iterator[Block]:
     )
     if series.is_below_table and series.probable_error is not None:
         held = f" It is held at its value for {FEWEST}, so the error is understated." * series.understates_error
-        yield Paragraph(
-            f"Table 1.5.11 begins at {LEAST_TABLED} measurements. For {count}, t is Student's at 99.9 %.{held}"
-        )
+        student = f"For {count}, t is Student's at 99.9 %."
+        yield Paragraph(f"Table 1.5.11 begins at {LEAST_TABLED} measurements. {student}{held}")

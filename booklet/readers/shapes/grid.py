@@ -86,8 +86,8 @@ def read_grid(rows: list[Row], spec: Source) -> Listing:
     _check_blanks(breadths)
     listing = Listing(spec)
     for x, station, row in zip(xs, stations, breadths, strict=True):
-        ends = {name: station[index].value for name, index in named.items()}
-        ends = {name: value * up if value and name != _DECK else value for name, value in ends.items()}
+        typed = {name: station[index].value for name, index in named.items()}
+        ends = {name: up * value if value and name != _DECK else value for name, value in typed.items()}
         for y, z in _points(row, [up * zs[index] for index in rising], ends, station[0].row):
             listing.add(station[0].row.line, x, y, up * z)
     return listing
@@ -184,7 +184,7 @@ def _check_blanks(grid: list[list[_Cell]]) -> None:
 def _points(
     cells: list[_Cell], heights: list[float], ends: dict[str, float | None], row: Row
 ) -> list[tuple[float, float]]:
-    """From the lowest offset to the highest, with heights counted upwards. A blank between them is a gap, as over a bulb."""
+    """Heights count upwards. A blank between the lowest offset and the highest is a gap, as over a bulb."""
     values = [cell.value for cell in cells]
     for cell, value in zip(cells, values, strict=True):
         if value and value < 0:

@@ -60,9 +60,8 @@ def check_hydrostatics(sheaf: Sheaf, size: Dimensions, density: float) -> None:
             raise InputError(rows.fault(0, "This trim has only one draught.", "Give two or more for each trim."))
         for name in ("displacement", "volume"):
             falls = np.append(False, np.diff(rows.values.get(name, np.full(len(rows.origins), math.nan))) <= 0)
-            raise_first(
-                rows.faults(falls, f"The {name} does not rise from the draught before it.", MEND, name), rows.path
-            )
+            cause = f"The {name} does not rise from the draught before it."
+            raise_first(rows.faults(falls, cause, name=name), rows.path)
         _check_size(rows, size, density)
     _check_trims(sheaf)
     check_spikes(sheaf.values(), ("displacement", "lcb", "kb", "kmt"), ("lcf", "tpc", "mtc"))
