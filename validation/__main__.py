@@ -20,7 +20,7 @@ def main(reference: Path, target: Path) -> int:
             box.section(folder),
             curved.section(folder, reference),
             *benchmark_hulls.sections(folder, reference),
-            sofia_geometry.section(folder, reference / "sofia"),
+            *sofia_geometry.sections(folder, reference / "sofia"),
             *sofia_conditions.sections(folder, reference / "sofia"),
         ]
     target.write_text(page(sections), "utf-8")

@@ -15,6 +15,7 @@ STATED = {
     "Displacement": {"displacement": 2},
     "Draughts": {"draught_fwd": 4, "draught_aft": 5},
     "Centre of gravity": {"lcg": 32, "kg_fluid": 1},
+    "KMt": {"kmt": 14},
     "GM": {"gm_fluid": 18},
 }
 BY_TABLES = """Conditions 1 (full load), 3 (heavy cargo) and 7 (ballast) are entered tank by tank from her workbooks,
@@ -25,6 +26,9 @@ from the baseline, where the IS Code takes it from the underwater centre."""
 BY_HULL = "The same weights and tank tables, with GZ solved directly on her mesh, which has no plating and no openings."
 LIGHTER = """The mesh displaces less than her tables (see above), so she floats deeper, and condition 7 is 10 t heavier
 than published."""
+LOWER_KM = """All but 1 mm of it is in KMt, and ours is the lower, which is the safe side. At 4.3 m her tables have
+1.3 % more waterplane inertia than the mesh and 0.7 % more displacement, and their KMt is 32 mm higher. The mesh floats
+deeper, where KMt is less, which gives 12 mm. The other 14 mm are there with her own tables too."""
 
 
 def sections(folder: Path, data: Path) -> list[Section]:
@@ -61,5 +65,5 @@ def _compared(folder: Path, data: Path, **keys: Any) -> list[Comparison]:
             (weather,) = (one for one in found["criteria"] if one["id"] == "is-code.A.2.3.1.4")
             for name, key, code in (("a", "required", 43), ("b", "attained", 44)):
                 pairs["Weather criterion"].append(Pair("area", f"{where}, area {name}", weather[key], stated[code]))
-    why = {"Draughts": LIGHTER} if keys else {}
+    why = {"Draughts": LIGHTER, "GM": LOWER_KM} if keys else {}
     return [Comparison(title, found, why.get(title, NOT_TRACED)) for title, found in pairs.items()]
