@@ -69,6 +69,12 @@ def test_each_way_to_give_the_wind_under_each_rule_set(tmp_path, name, wind, lev
     assert ratios(Box().checked(tmp_path, rules(name, **wind))) == pytest.approx(by_hand(Box(), lever), rel=2e-3)
 
 
+@pytest.mark.parametrize("name", ["pontoon", "floating_dock", "berth_connected"])
+def test_a_type_whose_criteria_replace_the_general_ones_keeps_these(tmp_path, name):
+    found = Box().checked(tmp_path, rules("vrs-2024", lever=0.25), ship={"name": "Box", "type": name})
+    assert ratios(found) == pytest.approx(by_hand(Box(), 0.25), rel=2e-3)
+
+
 def test_levers_are_not_extrapolated(tmp_path):
     found = Box().checked(tmp_path, rules(levers={6: 0.3, 8: 0.1}))
     assert (statuses(found), found["compliant"]) == (["not_evaluated"] * 2, False)
