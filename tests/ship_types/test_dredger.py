@@ -202,6 +202,13 @@ def test_gear_at_work_moves_weight_and_takes_wind_and_ice(tmp_path):
     assert ice == [[(6, 8)], [], [(6, 15), (3, 15)]]
 
 
+def test_the_gear_of_a_salvage_tug_takes_twice_the_ice(tmp_path):
+    gear = {"name": "Ladder", "mass": 100, "stowed": [50, 0, 8], "plan_area": 200}
+    keys = {"icing": {"allowance": "full"}, "towing": {"duties": ["ocean"], "salvage": True}}
+    one = judged(tmp_path, {"iced": True}, spec={"kind": "other", "gear": [gear]}, **keys)["LC1"]
+    assert [w["mass"] for w in one["weights"] if w["name"] == "Ice: Ladder"] == pytest.approx([2 * 0.030 * 200])
+
+
 def test_the_dredging_line_holds_at_work_only(tmp_path):
     load = spoil(2.0, mass=11000)
     own = load, load | {"dredging_zone": "voyage"}, load | {"zone": "winter"}

@@ -199,6 +199,13 @@ def test_ice_thins_with_height(tmp_path):
     assert Form.of(one).wind.sails.squall_area == near(1.04 * (1.2 * (150 + 370) + 30), 0.01)
 
 
+def test_a_salvage_tug_keeps_her_double_ice_with_the_crane_rigged(tmp_path):
+    keys = {"ship": {"name": "Tug", "type": "tug"}, "towing": {"duties": ["ocean"], "salvage": True}}
+    one = judged(tmp_path, hook={"state": "idle"}, icing={"allowance": "full"}, condition={"iced": True}, **keys)
+    ice = [item.mass for item in one.loading.items if item.name.startswith("Ice: windage")]
+    assert ice == pytest.approx([2 * 1.02 * 0.015 * (150 + 20)])
+
+
 def test_ropes_shield_each_other_and_a_drawn_crane_counts_once(tmp_path):
     def area(crane, **keys):
         return Form.of(judged(tmp_path, crane, LIFT | {"load_area": 50}, **keys, **LEVEL)).wind.sails.squall_area

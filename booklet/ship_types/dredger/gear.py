@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from shapely import Polygon
 
 from booklet.geometry.mesh import Point
-from booklet.loading.icing import ON_DECKS, ON_WINDAGE, SHARES, IcedSurface
+from booklet.loading.icing import ON_DECKS, ON_WINDAGE, IcedSurface, share_of
 from booklet.loading.weights import Item
 from booklet.rules.vrs.weather import is_restricted
 from booklet.ship.hull import Profile
@@ -59,7 +59,7 @@ def profiles(spec: Dredger) -> list[Profile]:
 
 def ice(ship: Ship, spec: Dredger, *, working: bool) -> Iterator[IcedSurface]:
     """On each plan, at the centre of the gear's profile; and on a profile that her windage does not have."""
-    share = SHARES[ship.description.icing.allowance] if ship.description.icing else 0.0
+    share = share_of(ship, ship.description.icing) if ship.description.icing else 0.0
     for gear in spec.gear:
         x, y, z = (working and gear.working) or gear.stowed
         surfaces = [(gear.name, gear.plan_area, ON_DECKS)]

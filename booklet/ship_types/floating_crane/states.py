@@ -11,6 +11,7 @@ from booklet.geometry import outlines
 from booklet.hydro.hull import Waterline, heeled_once
 from booklet.hydro.windage import Silhouette
 from booklet.loading.conditions import Loading
+from booklet.loading.icing import share_of
 from booklet.loading.weights import Item
 from booklet.results.cases import cases, situation_of
 from booklet.results.model import Model
@@ -67,8 +68,8 @@ class States:
         """On the windage area, in place of the general allowance for it."""
         exposure, icing = self.model.exposure, self.model.ship.description.icing
         fullest = windage.without_crane(exposure.silhouette(exposure.all_stows), self.crane)
-        lightest, allowance = fullest.within(exposure.lightest), icing.allowance if icing else "none"
-        return windage.ice_on_windage(fullest, self.pieces(position), lightest, allowance)
+        lightest, rate = fullest.within(exposure.lightest), share_of(self.model.ship, icing) if icing else 0.0
+        return windage.ice_on_windage(fullest, self.pieces(position), lightest, rate)
 
     def loaded(self, loading: Loading) -> Loading:
         condition = loading.condition

@@ -71,10 +71,10 @@ def sails(silhouette: Silhouette, pieces: Sequence[Piece], waterline: Waterline,
     return Sails(slices, *summed([one.sail for one in slices]), *summed(steady))
 
 
-def ice_on_windage(silhouette: Silhouette, pieces: Sequence[Piece], lightest: Waterline, allowance: str) -> list[Item]:
-    """One item for each zone that takes ice. The area has the allowance for small objects."""
+def ice_on_windage(silhouette: Silhouette, pieces: Sequence[Piece], lightest: Waterline, rate: float) -> list[Item]:
+    """One item for each zone that takes ice. `rate` is of the full allowance, and the area has its small objects."""
     slices, more = list(_slices(silhouette, pieces, lightest)), 1 + tables.SMALL_OBJECTS["none"][0]
-    load, found = icing.SHARES[allowance] * icing.ON_WINDAGE * more, []
+    load, found = rate * icing.ON_WINDAGE * more, []
     for top, share in ICE_SHARES.items():
         ice = total(Mass(share * load * one.area, *one.centre) for one in slices if one.top == top)
         if ice.mass:
