@@ -12,7 +12,16 @@ from booklet.ship.loading import Condition
 from booklet.ship.types.dredger import GREATEST_SPOIL, Dredger, SpoilCargo
 from booklet.ship_types.dredger.criteria import CHUTE, DISCHARGE
 from booklet.ship_types.dredger.hopper import HopperSpace
-from booklet.ship_types.dredger.state import BORDER, ONE_SIDE, discharge_of, has_spoil, is_rigged, is_working, zone_of
+from booklet.ship_types.dredger.state import (
+    BORDER,
+    ONE_SIDE,
+    discharge_of,
+    has_spoil,
+    is_rigged,
+    is_working,
+    working_draught,
+    zone_of,
+)
 
 
 def generated(generator: Generator, spec: Dredger | None, hopper: HopperSpace | None) -> Iterator[Condition]:
@@ -20,7 +29,7 @@ def generated(generator: Generator, spec: Dredger | None, hopper: HopperSpace | 
     yield from voyage
     if spec is None:
         return
-    found = _with_spoil(generator, spec, hopper) if hopper else _at_work(generator, spec)
+    found = _with_spoil(generator, hopper) if hopper else _at_work(generator, spec)
     yield from found
     arrival = next((one for one in found if one.stores == 10), None)
     if arrival and spec.working_zone == "2":
@@ -43,9 +52,9 @@ def _at_work(generator: Generator, spec: Dredger) -> list[Condition]:
     return generator.ballasted(voyage)
 
 
-def _with_spoil(generator: Generator, spec: Dredger, hopper: HopperSpace) -> list[Condition]:
+def _with_spoil(generator: Generator, hopper: HopperSpace) -> list[Condition]:
     ship = generator.model.ship
-    line = spec.dredging_draught or ship.dimensions.summer_draught
+    line = working_draught(ship)
     if line is None:
         return []
     loads: list[tuple[str, str, float | None]] = [("SPOIL", "Hopper full to the line", None)]

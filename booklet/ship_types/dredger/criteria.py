@@ -12,6 +12,7 @@ from booklet.rules.dynamic import Capsizing, capsizing
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs.weather import is_restricted
 from booklet.rules.weather import GRAVITY
+from booklet.ship.ship import Ship
 from booklet.ship.types.dredger import Dredger
 from booklet.ship_types.dredger.state import ONE_SIDE, Dredging, discharge_at, state_of, zone_at
 from booklet.ship_types.dredger.weather import discharge_roll
@@ -74,10 +75,14 @@ class PeakReduction:
     by_lever: int = shown("Reduction that her greatest GZ pays for", "deg", "0.01 m over the least for each degree")
 
 
+def may_peak_sooner(ship: Ship) -> bool:
+    return ship.dimensions.breadth / ship.dimensions.depth > 2.5 and is_restricted(ship)
+
+
 def peak_reduction(case: Case) -> PeakReduction:
     size, weather = case.setting.ship.dimensions, _state(case).weather
     ratio, k = min(size.breadth / size.depth, 3.0), 1.0
-    if ratio > 2.5 and is_restricted(case.setting.ship):
+    if may_peak_sooner(case.setting.ship):
         try:
             k = min(1.5, *map(weather.area_ratio, case.both_sides))
         except Unattained:

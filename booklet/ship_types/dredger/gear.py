@@ -27,18 +27,30 @@ def is_dismantled(ship: Ship, condition: Condition) -> bool:
     return condition.bucket_chain == "dismantled" if condition.bucket_chain else on_ocean_voyage(ship, condition)
 
 
+def in_pipeline(spec: Dredger) -> float:
+    return IN_PIPELINE * spec.pipeline.volume if spec.pipeline else 0.0
+
+
+def in_buckets(spec: Dredger) -> float:
+    return IN_BUCKETS * spec.buckets.volume * spec.buckets.count if spec.buckets else 0.0
+
+
+def in_grab(spec: Dredger) -> float:
+    return IN_GRAB * (spec.grab_volume or 0.0)
+
+
 def weights(ship: Ship, spec: Dredger, condition: Condition) -> Iterator[Item]:
     working, buckets = is_working(condition), spec.buckets
     for gear in spec.gear:
         if working and gear.working and gear.mass:
             yield from _moved(gear.name, gear.mass, gear.stowed, gear.working, "at work")
     if spec.pipeline and working and condition.dredging_gear != "grab":
-        yield Item(IN_PIPELINE * spec.pipeline.volume, *spec.pipeline.centre, "Spoil in the pipeline", "gear")
+        yield Item(in_pipeline(spec), *spec.pipeline.centre, "Spoil in the pipeline", "gear")
     if buckets and is_dismantled(ship, condition):
         if chain := buckets.chain:
             yield from _moved("Bucket chain", chain.mass, chain.rigged, chain.dismantled, "dismantled")
     elif buckets and zone_of(ship, condition) != "voyage":
-        yield Item(IN_BUCKETS * buckets.volume * buckets.count, *buckets.centre, "Spoil in the buckets", "gear")
+        yield Item(in_buckets(spec), *buckets.centre, "Spoil in the buckets", "gear")
     if spec.chute and condition.spoil_discharge == "chute":
         yield from _moved("Chute", spec.chute.mass, spec.chute.stowed, spec.chute.working, "swung out")
         yield Item(spec.chute.spoil, *spec.chute.working, "Spoil in the chute", "gear")

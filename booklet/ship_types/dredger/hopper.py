@@ -26,6 +26,7 @@ from booklet.ship_types.dredger.state import BORDER, ONE_SIDE, discharge_of
 
 FAR = 1000.0
 EDGE = 1e-3  # m: points this near the top are on the coaming's edge
+NO_GEOMETRY = "An open hopper, liquid spoil and discharge from one side need geometry: give `hull.file`."
 
 
 class Unsolvable:
@@ -44,7 +45,7 @@ class Unsolvable:
         self._refuse()
 
     def _refuse(self) -> NoReturn:
-        raise NotEvaluated("An open hopper, liquid spoil and discharge from one side need geometry: give `hull.file`.")
+        raise NotEvaluated(NO_GEOMETRY)
 
 
 @dataclass(frozen=True)
@@ -78,7 +79,7 @@ class HopperSpace:
     @property
     def geometry(self) -> tuple[MeshHull, Solid]:
         if self.solid is None or not isinstance(self.model.hull, MeshHull):
-            Unsolvable().floated(0.0, (0.0, 0.0, 0.0))
+            raise NotEvaluated(NO_GEOMETRY)
         return self.model.hull, self.solid
 
     @cached_property
@@ -98,6 +99,11 @@ class HopperSpace:
     @cached_property
     def overflow_level(self) -> float:
         return min([self.hold.shape.levels[1], *(z - self.bottom for _, _, z in self.spec.overflows)])
+
+    @property
+    def overflow_height(self) -> float:
+        """Above the baseline."""
+        return self.bottom + self.overflow_level
 
     @cached_property
     def capacity(self) -> float:
@@ -159,7 +165,7 @@ class HopperSpace:
     def half(self, spoil: Spoil, side: str) -> Solid:
         """The spoil on the side that is not discharged, with the room above it if that is liquid."""
         top = FAR if spoil.liquid else self.bottom + spoil.level
-        piece = self._piece((-FAR, 0) if side == "port" else (0, FAR), (-FAR, top))
+        piece = self._kept(side, top)
         if piece is None:
             raise self.spec.place.at("hold").error("The hopper lies to one side of the ship.", "Check its shape.")
         return Solid(piece)
@@ -187,7 +193,7 @@ class HopperSpace:
         if self.solid is None:
             return Unsolvable() if spoil.liquid or side in ONE_SIDE else None
         if side in ONE_SIDE:
-            left = self._piece((-FAR, 0) if side == "port" else (0, FAR), (-FAR, self.bottom + spoil.level))
+            left = self._kept(side, self.bottom + spoil.level)
             return self._flooding(left and booleans.difference(self.solid.mesh, left))
         return self.spilling(item) if spoil.liquid else self.above(spoil.level)
 
@@ -204,6 +210,10 @@ class HopperSpace:
 
     def _flooding(self, room: Mesh | None) -> Hull | None:
         return OpenTopHull(self.geometry[0], room, self.lips) if room and room.volume > 0.01 else None
+
+    def _kept(self, discharged: str, top: float) -> Mesh | None:
+        """The other side of the hopper, up to this height."""
+        return self._piece((-FAR, 0) if discharged == "port" else (0, FAR), (-FAR, top))
 
     def _piece(self, y: tuple[float, float], z: tuple[float, float]) -> Mesh | None:
         return booleans.Stock(self.geometry[1].mesh).piece(box((-FAR, FAR), y, z))

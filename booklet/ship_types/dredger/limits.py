@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from booklet.geometry.mesh import Point
-from booklet.hydro.hull import Heeled, Hull, Hydrostatics, Waterline
+from booklet.hydro.hull import Heeled, Hull, Hydrostatics, Waterline, heeled_once
 from booklet.loading.weights import total
 from booklet.results.cases import Situation
 from booklet.results.limits import OperatingCase
@@ -69,7 +69,7 @@ class _AtShare:
         return self._hull(displacement).floated(displacement, gravity, heel)
 
     def heeled(self, displacement: float, gravity: Point) -> Heeled:
-        return self._hull(displacement).heeled(displacement, gravity)
+        return heeled_once(self._hull(displacement), displacement, gravity)
 
     def cross_curve(self, upright: Hydrostatics, heels: Sequence[float]) -> list[float | None]:
         return self._hull(upright.displacement).cross_curve(upright, heels)

@@ -26,7 +26,7 @@ def _not_on_ocean(afloat: Afloat) -> str | None:
 
 def _grab_spoil(afloat: Afloat) -> float:
     spec = afloat.ship.description.dredger
-    return gear.IN_GRAB * ((spec and spec.grab_volume) or 0.0)
+    return gear.in_grab(spec) if spec else 0.0
 
 
 def _on_hook(afloat: Afloat) -> float:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always
 from booklet.ship.ship import Ship
 from booklet.ship.types.dredger import Dredger
 
@@ -31,7 +31,7 @@ READINGS = (
         "VRS Table 3.8.4.3",
         "X3 by √(h0/B), for areas R1 and R2",
         "By (√h0)/B with h0 uncorrected, in every restricted area and in zone 1; the roll is rounded once, after X3",
-        lambda ship: True,
+        always,
     ),
     Reading(
         "VRS 3.8.4.3",

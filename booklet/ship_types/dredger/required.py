@@ -11,7 +11,7 @@ from booklet.ship.ship import Ship
 from booklet.ship_types.dredger import grabs
 from booklet.ship_types.dredger.grabs import STORES
 from booklet.ship_types.dredger.hopper import HopperSpace
-from booklet.ship_types.dredger.state import ONE_SIDE, discharge_of, is_rigged, is_working, zone_of
+from booklet.ship_types.dredger.state import ONE_SIDE, discharge_of, is_rigged, is_working, working_draught, zone_of
 
 FULL = 0.97  # of the hopper, which leaves room for what a trim spills
 
@@ -45,8 +45,7 @@ def required(ship: Ship, hopper: HopperSpace | None, found: Sequence[ConditionRe
         item = hopper and hopper.item_of(one.loading)
         if not (hopper and item) or item.mass / (item.density or 1.0) < FULL * hopper.capacity:
             return False
-        line = spec.dredging_draught or ship.dimensions.summer_draught
-        spoils = [keyed(other).spoil for other in found if at_draught(line)(other)]
+        spoils = [keyed(other).spoil for other in found if at_draught(working_draught(ship))(other)]
         return any(other and other.density == item.density for other in spoils)
 
     if hopper:

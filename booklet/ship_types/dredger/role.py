@@ -25,15 +25,15 @@ from booklet.rules.catalogue import VRS
 from booklet.rules.criterion import Criterion
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
-from booklet.rules.vrs.weather import S_RESTRICTED
+from booklet.rules.vrs.weather import S_RESTRICTED, is_restricted
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
 from booklet.ship.types.dredger import ConditionKeys, Dredger
 from booklet.ship_types.dredger import conditions, faults, gear, grabs, limits, operating, required, weather
-from booklet.ship_types.dredger.criteria import CRITERIA, LEAST_FREEBOARD, with_dredger_criteria
+from booklet.ship_types.dredger.criteria import CRITERIA, LEAST_FREEBOARD, may_peak_sooner, with_dredger_criteria
 from booklet.ship_types.dredger.hopper import HopperSpace
 from booklet.ship_types.dredger.readings import READINGS
-from booklet.ship_types.dredger.state import Dredging, discharge_of, has_spoil, is_working, zone_of
+from booklet.ship_types.dredger.state import Dredging, discharge_of, has_spoil, is_working, working_draught, zone_of
 from booklet.ship_types.dredger.summary import Summary, summary
 from booklet.ship_types.dredger.tables import HopperTables, hopper_tables
 
@@ -64,11 +64,39 @@ class DredgingVessel(Role):
         return weather.coastal_pressure(self.ship)
 
     @property
+    def restricted(self) -> bool:
+        return is_restricted(self.ship)
+
+    @property
+    def may_peak_sooner(self) -> bool:
+        return may_peak_sooner(self.ship)
+
+    @property
+    def working_draught(self) -> float | None:
+        return working_draught(self.ship)
+
+    @property
     def dredging_line(self) -> Hydrostatics | None:
         with suppress(NotEvaluated):
             if self.spec and self.spec.dredging_draught:
                 return self.model.hull.hydrostatics(self.spec.dredging_draught, 0)
         return None
+
+    @property
+    def dredging_freeboard(self) -> float | None:
+        line, summer = self.dredging_line, self.ship.dimensions.summer_draught
+        freeboard = self.ship.description.load_line.summer_freeboard
+        return freeboard + summer - line.draught if line and summer and freeboard else None
+
+    @property
+    def dredging_deadweight(self) -> float | None:
+        return line.displacement - self.model.lightship.mass if (line := self.dredging_line) else None
+
+    @property
+    def spoil_in(self) -> dict[str, float]:
+        """The tonnes that fill each part of her gear."""
+        parts = {"pipeline": gear.in_pipeline, "buckets": gear.in_buckets, "grab": gear.in_grab}
+        return {name: mass(self.spec) for name, mass in parts.items()} if self.spec else {}
 
     def ice(self, working: bool) -> list[IcedSurface]:
         return list(gear.ice(self.ship, self.spec, working=working)) if self.spec else []
@@ -123,10 +151,9 @@ class DredgingVessel(Role):
         if way == "chute" and isinstance(afloat := situation.afloat or hull, MeshHull):
             whole = loading.total
             heels = {side: afloat.heel_at_freeboard(whole.mass, whole.centre, side, LEAST_FREEBOARD) for side in Side}
-        state = Dredging(self.model.rules.weather, zone_of(self.ship, condition), way, conditions.is_sudden(condition))
-        return replace(situation, case=self._case(loading, situation.case)).stating(
-            replace(state, freeboard_heels=heels)
-        )
+        zone, sudden = zone_of(self.ship, condition), conditions.is_sudden(condition)
+        state = Dredging(self.model.rules.weather, zone, way, sudden, heels)
+        return replace(situation, case=self._case(loading, situation.case)).stating(state)
 
     def _case(self, loading: Loading, base: str | None) -> str | None:
         condition, spec = loading.condition, self.spec
@@ -136,9 +163,7 @@ class DredgingVessel(Role):
         if spec is None:
             return base if zone == "voyage" else None
         spoil = self.hopper and self.hopper.spoil(condition)
-        if self.hopper and not spoil:
-            return base
-        if zone == "voyage" and not spoil:
+        if not spoil and (self.hopper or zone == "voyage"):
             return base
         if zone != "1" and spec.working_zone == "1":
             return None

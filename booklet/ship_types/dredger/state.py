@@ -63,6 +63,12 @@ def is_rigged(condition: Condition) -> bool:
     return condition.dredging_gear == "grab" or (hook is not None and hook.state in ("working", "idle"))
 
 
+def working_draught(ship: Ship) -> float | None:
+    """To which she may load at work."""
+    spec = ship.description.dredger
+    return (spec and spec.dredging_draught) or ship.dimensions.summer_draught
+
+
 def zone_of(ship: Ship, condition: Condition) -> Zone:
     spec = ship.description.dredger
     at_work = has_spoil(condition) or is_working(condition)

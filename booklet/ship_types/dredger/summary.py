@@ -49,6 +49,12 @@ class Summary:
     def factors(self) -> RollFactors | None:
         return self.result.case.working(roll_factors) if self.result.weather and not self.discharge else None
 
+    @property
+    def run_off(self) -> float:
+        """What her trim has spilled, if that is over half a tonne."""
+        lost = self.spoil.mass - self.aboard if self.spoil and not self.discharge else 0.0
+        return lost if lost > 0.5 else 0.0
+
     @cached_property
     def awash(self) -> float | None:
         with suppress(NotEvaluated):

@@ -25,7 +25,7 @@ def section(drawing: Drawing, hopper: HopperSpace, draught: float | None) -> Fig
     hull, space = (
         affinity.scale(one, -1, 1, origin=(0, 0)) for one in (drawing.midship_section, outlines.shadow(solid.mesh, "x"))
     )
-    overflow = hopper.bottom + hopper.overflow_level
+    overflow = hopper.overflow_height
     view.fill(hull, PALE, width=0.7)
     view.fill(space, "white", width=0.7)
     view.fill(space & shapely.box(-breadth, solid.bottom, breadth, overflow), TONES["Cargo"])
@@ -48,7 +48,7 @@ def section(drawing: Drawing, hopper: HopperSpace, draught: float | None) -> Fig
 
 @svg
 def capsizing(case: Case, found: Capsizing) -> Figure:
-    figure = dynamic.tangent(case, found, 68)
+    figure = dynamic.tangent(case, found, 110)
     axes, by_flooding = figure.axes[0], found.heel == case.setting.flooding_angle
     letters = _APPENDIX | ({"E": "K"} if by_flooding else {})
     for text in axes.texts:
