@@ -1,14 +1,13 @@
 """What a floating dock and a berth-connected ship have in common: they lie moored, and meet the wind as a gust."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
 
-from booklet.errors import Fault, NotEvaluated
+from booklet.errors import NotEvaluated
 from booklet.results.book import Book
 from booklet.results.cases import Situation
 from booklet.results.limits import OperatingCase
-from booklet.results.role import Role
 from booklet.rules.vrs.gust import Sails, Wind
 
 NO_VOYAGE = "She lies moored, and makes no voyage."
@@ -36,9 +35,3 @@ def gust_rows(book: Book, key: str, wind: Wind) -> list[GustRow]:
             one = sails.at(upright)
             rows.append((upright.draught, one.area, one.lever, one.area * one.lever, one.moment(wind)))
     return rows
-
-
-def of_another_type(role: Role) -> Iterator[Fault]:
-    """These criteria are easier than the general ones, so no other type may take them on by a key."""
-    if not role.is_her_type(role.ship) and (place := role.asked_at(role.ship)):
-        yield place.fault(f"This key is for the type '{role.key}'.", f"Write `ship.type: {role.key}`, or remove it.")

@@ -17,7 +17,7 @@ from booklet.progress import silent
 from booklet.results.conditions import judge
 from booklet.results.limits import limits, operating_cases
 from booklet.ship.loading import Condition
-from booklet.ship_types.pontoon import cargo, criteria
+from booklet.ship_types.pontoon import centres, criteria
 
 VRS = ("vrs.4.2.5.1.1", "vrs.4.2.5.1.2", "vrs.4.2.5.1.3", "vrs.4.2.1.ratio", "vrs.4.2.1.cb", "vrs.4.2.1.kind")
 CODE = (
@@ -129,7 +129,7 @@ def test_a_tabled_limit_passes_and_a_centimetre_more_fails(tmp_path):
 
 def test_each_permissible_centre_passes_and_no_higher_one(tmp_path):
     model = model_of(pontoon(tmp_path, pontoon={"design_cargo": {"deck": "MD", "height": 20}}))
-    rows = cargo.centre_rows(model)
+    rows = centres.centre_rows(model)
     assert rows[-1].mass == pytest.approx(4 * PER_METRE - 1200, abs=0.11)
     assert rows[0].heights == (20,)
     for row in rows[-2:]:

@@ -20,7 +20,7 @@ from booklet.results.role import Role
 from booklet.rules.case import Case
 from booklet.rules.catalogue import VRS
 from booklet.rules.criterion import Unattained
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs import gust
 from booklet.rules.weather import WeatherRule
@@ -28,9 +28,11 @@ from booklet.ship.loading import Condition
 from booklet.ship.weights import Filling
 from booklet.ship_types import moored
 from booklet.ship_types.berth_connected import persons
-from booklet.ship_types.berth_connected.criteria import CRITERIA, Marks, in_storm, spec_of
+from booklet.ship_types.berth_connected.criteria import CRITERIA, in_storm, storm_of
+from booklet.ship_types.berth_connected.marks import Marks, spec_of
 from booklet.ship_types.passengers.faults import faults as passenger_faults
 from booklet.ship_types.passengers.muster import Muster
+from booklet.ship_types.section_4 import of_another_type
 
 _SCOPE = "Her moorings, damage stability, strength and a tow are not calculated here."
 
@@ -54,7 +56,7 @@ class BerthConnected(Role):
             "VRS 4.4.3",
             "The fender's edge and the middle of the bilge are not defined.",
             "The fender's lower outer edge; the point amidships at which the bilge slopes at 45°, unless one is given.",
-            lambda ship: True,
+            always,
         ),
     )
 
@@ -69,7 +71,7 @@ class BerthConnected(Role):
 
     @property
     def storm(self) -> gust.Wind:
-        return gust.Wind.in_areas(spec_of(self.ship).wind_areas)
+        return storm_of(self.ship)
 
     @property
     def stationary(self) -> bool:
@@ -80,7 +82,7 @@ class BerthConnected(Role):
         return True
 
     def faults(self) -> Iterator[Fault]:
-        yield from list(moored.of_another_type(self)) or passenger_faults(self.ship, self.muster)
+        yield from list(of_another_type(self)) or passenger_faults(self.ship, self.muster)
         spec, size = spec_of(self.ship), self.ship.dimensions
         for key, points in (("fender", spec.fender or ()), ("bilge", [spec.bilge] if spec.bilge else [])):
             if any(not (0.2 < abs(y) / size.breadth < 0.75 and -1 < z < 2 * size.depth) for _, y, z in points):

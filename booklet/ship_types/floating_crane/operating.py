@@ -7,13 +7,13 @@ from dataclasses import replace
 from booklet.rules.criterion import Criterion, Requirement
 from booklet.rules.operating import Afloat
 from booklet.ship.types.floating_crane import CranePosition, FloatingCrane
-from booklet.ship_types.floating_crane.rig import rated_load
+from booklet.ship_types.floating_crane.rig import STOWED, rated_load
 
 _UNDER_WAY = "limit.draught-", "limit.propeller", "limit.visibility"
 
 
 def _hook(afloat: Afloat) -> CranePosition:
-    return afloat.loading.condition.crane or CranePosition(state="voyage")
+    return afloat.loading.condition.crane or STOWED
 
 
 def _rating(afloat: Afloat) -> float:

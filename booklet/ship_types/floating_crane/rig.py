@@ -10,13 +10,13 @@ from booklet.ship.types.floating_crane import CraneFalls, CranePosition, Floatin
 from booklet.ship_types.floating_crane import tables
 
 THICK_ROPE = 0.02  # m
+STOWED = CranePosition(state="voyage")
 
 
 @dataclass(frozen=True)
 class Piece:
     """An area that is spread evenly from `foot` to `head`."""
 
-    name: str
     area: float
     streamline: float
     foot: Point
@@ -70,7 +70,7 @@ class Rig:
         """What changes from the light ship, which has the crane stowed."""
         if self.is_stowed:
             return []
-        stowed, moved, load = Rig(self.crane, CranePosition(state="voyage")).moving, self.moving, self.position.load
+        stowed, moved, load = Rig(self.crane, STOWED).moving, self.moving, self.position.load
         return [
             Item(-stowed.mass, *stowed.centre, "Crane, out of its stowed place", "gear"),
             Item(moved.mass, *moved.centre, f"Crane at {self.radius:g} m and {self.slew:g}°", "gear"),
@@ -82,13 +82,13 @@ class Rig:
         boom, slew = self.crane.boom, math.radians(self.slew)
         face = (boom.face_area or boom.area) * math.sin(self.elevation)
         seen = boom.area * abs(math.cos(slew)) + face * abs(math.sin(slew))
-        found = [Piece("Boom", seen, boom.streamline, self.along(0), self.along(boom.length))]
+        found = [Piece(seen, boom.streamline, self.along(0), self.along(boom.length))]
         for part in self.crane.parts:
-            found.append(Piece(part.name, part.area, part.streamline, *(self.at(part.radius, z) for z in part.z)))
+            found.append(Piece(part.area, part.streamline, *(self.at(part.radius, z) for z in part.z)))
         if self.crane.falls and not self.is_stowed:
             found.append(self._falls(self.crane.falls))
         if self.position.load:
-            found.append(Piece("Load", self.load_sail / tables.BOX, tables.BOX, self.hook, self.hook))
+            found.append(Piece(self.load_sail / tables.BOX, tables.BOX, self.hook, self.hook))
         return found
 
     @property
@@ -107,7 +107,7 @@ class Rig:
         shield = tables.SHIELDING(gap)
         ropes = falls.count if gap > tables.SHIELDING.keys[-1] else (1 - shield**falls.count) / (1 - shield)
         streamline = 1.0 if falls.diameter > THICK_ROPE else 1.2
-        return Piece("Falls", ropes * falls.diameter * (top - bottom), streamline, (x, y, bottom), self.hook)
+        return Piece(ropes * falls.diameter * (top - bottom), streamline, (x, y, bottom), self.hook)
 
 
 def rated_load(crane: FloatingCrane, radius: float) -> float:

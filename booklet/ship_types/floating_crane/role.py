@@ -30,7 +30,7 @@ from booklet.ship_types.floating_crane.duty import Duty
 from booklet.ship_types.floating_crane.form import Form
 from booklet.ship_types.floating_crane.pages import Pages, pages
 from booklet.ship_types.floating_crane.rig import Rig
-from booklet.ship_types.floating_crane.rolling import is_crane_ship
+from booklet.ship_types.floating_crane.rolling import is_crane_ship, least_still_scale
 from booklet.ship_types.floating_crane.states import States
 
 WAIVER = (
@@ -69,6 +69,10 @@ class FloatingCraneRole(Role):
     @property
     def is_crane_ship(self) -> bool:
         return is_crane_ship(self.ship)
+
+    @property
+    def least_still_scale(self) -> float | None:
+        return least_still_scale(self.crane) if self.crane else None
 
     @property
     def voyage_waves(self) -> float | None:

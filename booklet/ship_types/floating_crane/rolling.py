@@ -6,6 +6,7 @@ from booklet.errors import NotEvaluated
 from booklet.rules.case import Case
 from booklet.rules.vrs.weather import weather_rule
 from booklet.ship.ship import Ship
+from booklet.ship.types.floating_crane import FloatingCrane
 from booklet.ship_types.floating_crane import tables
 from booklet.ship_types.floating_crane.duty import duty_of
 from booklet.ship_types.floating_crane.wind import scale_of
@@ -18,6 +19,11 @@ def is_crane_ship(ship: Ship) -> bool:
     return crane.kind == "crane_ship" if crane and crane.kind else ship.type != "floating_crane"
 
 
+def least_still_scale(crane: FloatingCrane) -> float:
+    """The √(Cb·B·d) from which the waves that she works in do not roll her."""
+    return tables.WAVES[crane.sea_state] / SMALL_WAVES
+
+
 def amplitude(case: Case) -> float:
     ship, state = case.setting.ship, duty_of(case).state
     crane = ship.description.floating_crane
@@ -27,7 +33,7 @@ def amplitude(case: Case) -> float:
     if given is not None:
         return given
     if state == "working":
-        if crane and tables.WAVES[crane.sea_state] <= SMALL_WAVES * scale_of(case):
+        if crane and scale_of(case) >= least_still_scale(crane):
             return 0.0
     elif is_crane_ship(ship):
         waters = crane.passage_area if crane and state == "passage" else None

@@ -22,9 +22,9 @@ from booklet.ship.types.floating_crane import CranePosition, CraneState, Floatin
 from booklet.ship.weights import Filling
 from booklet.ship_types.floating_crane import tables, windage
 from booklet.ship_types.floating_crane.duty import Duty, Other
-from booklet.ship_types.floating_crane.rig import Piece, Rig
+from booklet.ship_types.floating_crane.rig import STOWED, Piece, Rig
+from booklet.ship_types.section_4 import middle_of_bilge
 
-STOWED = CranePosition(state="voyage")
 GENERAL_ICE = "Ice: windage area"
 
 
@@ -99,17 +99,13 @@ class States:
 
     @cached_property
     def bilge(self) -> tuple[float, float] | None:
-        """The middle of the bilge is where a tangent at 45° touches the greatest section."""
+        """The middle of the bilge, on her greatest section."""
         ship = self.model.ship
         if self.crane and self.crane.bilge:
             return self.crane.bilge
         if ship.hull_form is None:
             return (ship.dimensions.breadth / 2, 0.0) if ship.hull.bilge == "sharp" else None
-        points = [(abs(y), z) for y, z in shapely.get_coordinates(outlines.shadow(ship.hull_form.hull, "x")).tolist()]
-        farthest = max(y - z for y, z in points)
-        touching = [point for point in points if point[0] - point[1] > farthest - 1e-3]
-        (low_y, low_z), (high_y, high_z) = min(touching), max(touching)
-        return (low_y + high_y) / 2, (low_z + high_z) / 2
+        return middle_of_bilge(shapely.get_coordinates(outlines.shadow(ship.hull_form.hull, "x")), 1e-3)
 
     def _run_over(self, loading: Loading) -> list[Condition]:
         """With the anti-heeling water as far as it can run to either side."""

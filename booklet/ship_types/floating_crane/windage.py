@@ -14,7 +14,6 @@ from booklet.ship.types.floating_crane import FloatingCrane
 from booklet.ship_types.floating_crane import tables
 from booklet.ship_types.floating_crane.rig import Piece
 
-SHIP = "Hull, houses and cargo"
 ICE_SHARES = {10.0: 1.0, 20.0: 0.5, 30.0: 0.5}  # by the top of the zone
 
 
@@ -22,7 +21,6 @@ ICE_SHARES = {10.0: 1.0, 20.0: 0.5, 30.0: 0.5}  # by the top of the zone
 class Slice:
     """The part of one piece that lies in the zone with this `top`. `top` and `height` are above the waterline."""
 
-    name: str
     top: float
     area: float
     streamline: float
@@ -38,7 +36,6 @@ class Slice:
 class Sails:
     """Σk·A and its arm z′v for a squall, Σk·n·A and its arm zv for a steady wind; each with the small objects."""
 
-    slices: tuple[Slice, ...]
     squall_area: float
     squall_arm: float
     steady_area: float
@@ -68,7 +65,7 @@ def sails(silhouette: Silhouette, pieces: Sequence[Piece], waterline: Waterline,
         return area, (1 + more_moment) * sum(w * one.height for w, one in zip(weights, slices, strict=True)) / area
 
     steady = [one.sail * tables.zone_coefficient(one.top, head) for one in slices]
-    return Sails(slices, *summed([one.sail for one in slices]), *summed(steady))
+    return Sails(*summed([one.sail for one in slices]), *summed(steady))
 
 
 def ice_on_windage(silhouette: Silhouette, pieces: Sequence[Piece], lightest: Waterline, rate: float) -> list[Item]:
@@ -84,7 +81,7 @@ def ice_on_windage(silhouette: Silhouette, pieces: Sequence[Piece], lightest: Wa
 
 def _slices(silhouette: Silhouette, pieces: Sequence[Piece], waterline: Waterline) -> Iterator[Slice]:
     for zone in zones(silhouette, waterline):
-        yield Slice(SHIP, zone.top, zone.area, tables.BOX, zone.height, (zone.x, 0.0, zone.z))
+        yield Slice(zone.top, zone.area, tables.BOX, zone.height, (zone.x, 0.0, zone.z))
     for piece in pieces:
         low, high = (
             z - waterline.draught_at(x, silhouette.lpp) + silhouette.keel_thickness
@@ -104,4 +101,4 @@ def _cut(piece: Piece, foot: float, head: float) -> Iterator[Slice]:
         part = 0.5 if level else (middle - foot) / (head - foot)
         x, y, z = (one + part * (other - one) for one, other in zip(piece.foot, piece.head, strict=True))
         if share > 0:
-            yield Slice(piece.name, ZONE * (index + 1), share * piece.area, piece.streamline, middle, (x, y, z))
+            yield Slice(ZONE * (index + 1), share * piece.area, piece.streamline, middle, (x, y, z))

@@ -14,6 +14,7 @@ from booklet.rules.residual import lever_curve
 from booklet.rules.vrs.gust import Gust, Wind, gust
 from booklet.ship.ship import Ship
 from booklet.ship.types.floating_dock import DockCrane, FloatingDockSpec
+from booklet.ship_types.section_4 import unless_light
 
 GREATEST_HEEL = 4.0
 WORKING_WIND = Wind(400.0)
@@ -115,8 +116,7 @@ def parked_limit(ship: Ship) -> float:
     return min([GREATEST_HEEL, *(crane.heel_parked for crane in spec_of(ship).cranes or ())])
 
 
-def _light(case: Case) -> str | None:
-    return "The light dock is not a condition of service." if case.setting.service == "lightship" else None
+_light = unless_light("dock")
 
 
 def _not_emerged(case: Case) -> str | None:

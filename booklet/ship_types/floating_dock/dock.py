@@ -61,6 +61,11 @@ class Dock:
         """Without a declared working draught, for as long as her pontoon deck is dry."""
         return self.spec.working_draught or (self.awash if self.awash < math.inf else self.working_draught)
 
+    @property
+    def always_emerged(self) -> bool:
+        """As a dock is taken to be that is known by her tables, and declares no draught."""
+        return math.isinf(self.emerged_to)
+
     @cached_property
     def ballast(self) -> Ballast:
         tanks = {key: tank for key, tank in self.model.tanks.items() if tank.spec.contents == "ballast"}
@@ -76,6 +81,14 @@ class Dock:
     @cached_property
     def ships(self) -> list[Docked]:
         return [one for spec in self.spec.ships if (one := self.docked(DockedShip(id=spec.id)))]
+
+    def touching(self, docked: Docked) -> float:
+        """The draught at which the water reaches her keel."""
+        return docked.keel + self.keel
+
+    def floating(self, docked: Docked) -> float:
+        """The draught at which she floats off the blocks."""
+        return docked.keel + docked.draught + self.keel
 
     def level(self, loading: Loading, docked: Docked) -> float:
         """Of the water at her centre, over the dock's baseline."""

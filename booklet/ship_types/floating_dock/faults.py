@@ -67,6 +67,6 @@ def _of_ship(dock: Dock, docked: Docked) -> Iterator[Fault]:
             )
             yield spec.place.at("form").fault(cause, "Give her waterline as she floats at this mass.")
             return
-    if (afloat := docked.keel + docked.draught + dock.keel) > (dock.spec.deepest_draught or 0.0):
+    if (afloat := dock.floating(docked)) > (dock.spec.deepest_draught or 0.0):
         cause = f"She floats off the blocks only at a draught of {afloat:.2f} m, beyond `deepest_draught`."
         yield spec.place.fault(cause, "Lower the blocks, or correct her hydrostatics.")

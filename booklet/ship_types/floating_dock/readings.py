@@ -1,6 +1,6 @@
 """Where the rules on docks leave a choice."""
 
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always
 from booklet.rules.vrs import gust
 from booklet.ship.ship import Ship
 from booklet.ship_types.floating_dock.criteria import spec_of
@@ -16,7 +16,7 @@ READINGS = (
         "VRS 4.3.3.1",
         "The emerged dock is checked with her greatest ship.",
         "At every draught up to her working one, and with any ship or none.",
-        lambda ship: True,
+        always,
     ),
     Reading(
         "VRS 4.3.3.2.1, 4.3.4.2",
@@ -28,7 +28,7 @@ READINGS = (
         "VRS 4.3.3.4",
         "A moment that exceeds the angle of the pontoon deck's immersion is found from the curves.",
         "The heel is meant. Beyond that angle it is the greater of those by the curve and by the formula.",
-        lambda ship: True,
+        always,
     ),
     Reading(
         "VRS 4.3.3.9",

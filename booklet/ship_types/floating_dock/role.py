@@ -1,10 +1,10 @@
 """The role itself."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, replace
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any
 
 from booklet.errors import Fault, NotEvaluated
 from booklet.loading.conditions import Loading
@@ -35,8 +35,8 @@ from booklet.ship_types.floating_dock.faults import faults
 from booklet.ship_types.floating_dock.limits import operating_limits, required
 from booklet.ship_types.floating_dock.readings import READINGS
 from booklet.ship_types.floating_dock.stages import Submersion
+from booklet.ship_types.section_4 import of_another_type
 
-Working = TypeVar("Working")
 _SCOPE = "Strength, the loads on the blocks, damage stability and a tow are not calculated here."
 
 
@@ -88,7 +88,7 @@ class FloatingDock(Role):
         return (min(depth, top) if depth > self.dock.crown + 0.5 else top) + self.dock.keel
 
     def faults(self) -> Iterable[Fault]:
-        return list(moored.of_another_type(self)) or faults(self.dock)
+        return list(of_another_type(self)) or faults(self.dock)
 
     def exemptions(self) -> Mapping[str, str]:
         return moored.EXEMPTIONS | {"iced": "A dock is checked without ice (VRS 4.3.3.1, 4.3.4.1)."}
@@ -150,13 +150,15 @@ class FloatingDock(Role):
         winds = {"storm": criteria.in_storm} if criteria.is_emerged(sides[0]) else {}
         found = {}
         for name, wind in (winds | {"working": criteria.in_working_wind}).items():
-            heels = [_worked(side, wind) for side in sides]
-            if all(heels):
-                found[name] = max(filter(None, heels), key=lambda one: one.greatest)
+            with suppress(NotEvaluated, Unattained):
+                found[name] = max((side.working(wind) for side in sides), key=lambda one: one.greatest)
         return found
 
     def trim(self, case: Case) -> CraneTrim | None:
-        return _worked(case, criteria.crane_trim) if self.dock.spec.cranes and criteria.is_emerged(case) else None
+        if self.dock.spec.cranes and criteria.is_emerged(case):
+            with suppress(NotEvaluated, Unattained):
+                return case.working(criteria.crane_trim)
+        return None
 
     def gust_rows(self, book: Book, key: str) -> list[moored.GustRow]:
         return moored.gust_rows(book, key, self.storm)
@@ -177,9 +179,3 @@ class FloatingDock(Role):
     def sheets(self, book: Book) -> Mapping[str, Rows]:
         own = book.work(self)
         return own.sheets if isinstance(own, tables.DockTables) else {}
-
-
-def _worked(case: Case, working: Callable[[Case], Working]) -> Working | None:
-    with suppress(NotEvaluated, Unattained):
-        return case.working(working)
-    return None

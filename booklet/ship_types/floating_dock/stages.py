@@ -127,7 +127,7 @@ class Submersion:
     @cached_property
     def deepest(self) -> float:
         """What she must reach."""
-        afloat = self.docked.keel + self.docked.draught + self.dock.keel - HAIR if self.docked else math.inf
+        afloat = self.dock.floating(self.docked) - HAIR if self.docked else math.inf
         return min(afloat, self.dock.spec.deepest_draught or 0.0)
 
     @cached_property
@@ -147,7 +147,7 @@ class Submersion:
 
     def _draughts(self) -> Iterator[float]:
         dock = self.dock
-        covered, keel = dock.crown + dock.keel, (self.docked.keel + dock.keel if self.docked else 0.0)
+        covered, keel = dock.crown + dock.keel, dock.touching(self.docked) if self.docked else 0.0
         yield from (self.highest, dock.working_draught + HAIR, dock.awash - HAIR, covered + HAIR, keel, self.deepest)
         yield from np.arange(0, self.deepest, STEP if self.docked else 2 * STEP).tolist()
         yield from np.arange(covered + FINE_STEP, keel + 2 * FINE_STEP, FINE_STEP).tolist()
@@ -171,6 +171,10 @@ class Submersion:
     @property
     def critical(self) -> Stage | None:
         return _worst([one for one in self.stages if not one.emerged])
+
+    @property
+    def least_gm(self) -> float:
+        return min(one.gm for one in self.stages)
 
     @property
     def failing(self) -> int:
@@ -200,7 +204,7 @@ class Submersion:
             more = sum(item.mass * item.vcg for item in trial.items(level))
             rise = (more - sum(item.mass * item.vcg for item in docked.items(level))) / stage.judged.loading.total.mass
             sides = [side.at_kg(side.kg + rise) for side in stage.judged.sides]
-            return all(criterion.judge(side).acceptable for side in sides for criterion in model.criteria)
+            return all(criterion.accepts(side) for side in sides for criterion in model.criteria)
 
         top = round(100 * max(z for one in docked.spec.windage for _, z in one.outline))
         for stage in sorted(self.stages, key=lambda one: one.rank):

@@ -1,18 +1,17 @@
-"""A pontoon's design cargo: the conditions that it gives, and how high its centre may lie."""
+"""A pontoon's design cargo, and the conditions that she must show."""
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any
 
-from booklet.errors import Fault, InputError, NotEvaluated
+from booklet.errors import Fault
 from booklet.loading.conditions import Loading
 from booklet.loading.deck_cargo import Stow, stowed
-from booklet.results.conditions import ConditionResult, judge, limit_of
+from booklet.results.conditions import ConditionResult
 from booklet.results.coverage import Required, answering, at_draught, is_empty
-from booklet.results.grid import round_step
 from booklet.results.model import Model
 from booklet.results.required import Generator
+from booklet.rules.readings import under_vrs
 from booklet.ship.loading import Condition, DeckCargo
 from booklet.ship.ship import Ship
 from booklet.ship.types.pontoon import DesignCargo
@@ -65,10 +64,10 @@ def full_mass(model: Model) -> float:
         return 0.0
     (stow,) = outline(model.ship)
     most = (stow.deck.max_load or math.inf) * stow.cargo.mass / stow.pressure
-    return design.mass or _to_her_line(generator, lambda mass: _with_cargo(generator, design, mass), most)
+    return design.mass or _to_her_line(generator, lambda mass: with_cargo(generator, design, mass), most)
 
 
-def _with_cargo(generator: Generator, design: DesignCargo, mass: float) -> Condition:
+def with_cargo(generator: Generator, design: DesignCargo, mass: float) -> Condition:
     return generator.condition("FULL", "Full load", deck_cargo=(block(design, mass),), **_stores(generator.model))
 
 
@@ -76,7 +75,7 @@ def generated(generator: Generator) -> Iterator[Condition]:
     model, given = generator.model, generator.model.ship.description
     design, stores = design_of(model.ship), _stores(model)
     if design and (mass := full_mass(model)) > 0:
-        yield _with_cargo(generator, design, mass)
+        yield with_cargo(generator, design, mass)
     if given.pipe_cargo:
         yield generator.condition("PIPES", "Pipes on deck", pipes=given.pipe_cargo, **stores)
     if (timber := model.role(TimberCarrier)) and (deck := timber.deck):
@@ -87,7 +86,7 @@ def generated(generator: Generator) -> Iterator[Condition]:
 
         if (mass := _to_her_line(generator, loaded, most)) > 0:
             yield loaded(mass)
-            if model.ship.rules.set != "vrs-2024":
+            if not under_vrs(model.ship):
                 yield generator.varied(loaded(mass), "TIM-SOAK", "Timber on deck, soaked", timber_soaked=True)
     yield from generator.ballasted(lambda tanks: [generator.condition("EMPTY", "Without load", tanks=tanks, **stores)])
 
@@ -114,38 +113,3 @@ def required(model: Model, conditions: Sequence[ConditionResult]) -> Iterator[Re
     yield Required("pontoon-full", "VRS 4.2.2.1.1", "With full load", answering(bare, is_full))
     yield Required("pontoon-empty", "VRS 4.2.2.1.2", "Without load", answering(bare, is_empty))
     yield Required("pontoon-iced", "VRS 4.2.2.1.3", "With full load and ice", with_ice, no_ice)
-
-
-@dataclass(frozen=True)
-class CentreRow:
-    """`heights` are above the deck: without ice, then with it if she may meet any. None where no height will do."""
-
-    mass: float
-    draught: float
-    heights: tuple[float | None, ...]
-
-
-def centre_rows(model: Model) -> list[CentreRow]:
-    design, most, generator = design_of(model.ship), full_mass(model), Generator(model)
-    if design is None or most <= 0:
-        return []
-    step, rows = round_step(most / 12), []
-    for mass in (*(count * step for count in range(1, math.ceil(most / step - 1e-6))), most):
-        bare = _with_cargo(generator, design, mass)
-        ways = [bare.model_copy(update={"iced": way}) for way in dict.fromkeys([False, model.ship.description.ices])]
-        try:
-            draught = model.upright(model.loading(bare)).draught
-            rows.append(CentreRow(mass, draught, tuple(_highest(model, model.loading(one)) for one in ways)))
-        except (InputError, NotEvaluated):
-            continue  # the full load's own form says why she does not float
-    return rows
-
-
-def _highest(model: Model, loading: Loading) -> float | None:
-    """Rounded down, and no higher than the top of the outline whose windage it has."""
-    limit, (stow,) = limit_of(model, judge(model, loading)), loading.stows
-    if limit.kg_max is None:
-        return None
-    centre = stow.item.vcg + (limit.kg_max - loading.kg_fluid) * loading.total.mass / stow.cargo.mass
-    height = min(stow.cargo.height, math.floor(100 * (centre - stow.z[0])) / 100)
-    return height if height > 0 else None

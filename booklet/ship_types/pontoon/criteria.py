@@ -14,6 +14,7 @@ from booklet.rules.criterion import ROUNDING, Criterion, Requirement, Unattained
 from booklet.rules.roll import Table
 from booklet.rules.weather import wind_lever
 from booklet.ship.ship import Ship
+from booklet.ship_types.section_4 import unless_light
 
 PRESSURE = 540.0  # Pa
 LOW_DECK = 3.0  # degrees of deck-edge angle
@@ -106,8 +107,7 @@ def _least_range(case: Case) -> float:
     return LEAST_RANGE(case.setting.ship.dimensions.rule_length)
 
 
-def _light(case: Case) -> str | None:
-    return "The light ship is not a condition of service." if case.setting.service == "lightship" else None
+_light = unless_light("ship")
 
 
 def _scope(key: str, clause: str, ratio: measures.Measure) -> tuple[Criterion[Case], ...]:

@@ -21,14 +21,15 @@ from booklet.results.required import Generator
 from booklet.results.role import Role, Rows
 from booklet.rules.case import Case
 from booklet.rules.catalogue import IS_CODE, VRS
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always, under_vrs
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
 from booklet.ship_types.dry_cargo.deck_cases import covering
-from booklet.ship_types.moored import of_another_type
 from booklet.ship_types.pontoon import cargo, criteria
+from booklet.ship_types.pontoon.centres import CentreRow, centre_rows
 from booklet.ship_types.pontoon.criteria import OF_IS_CODE, OF_VRS, Fullness, SteadyWind
+from booklet.ship_types.section_4 import of_another_type
 
 _CODE = "IMO International Code on Intact Stability, 2008 (resolution MSC.267(85)), Part B, 2.2"
 _SCOPE = "Damage stability, strength, sea fastenings and the pull of a towline are not calculated here."
@@ -49,26 +50,26 @@ class Pontoon(Role):
             "VRS 4.2.1",
             "The chapter is for ships with a pontoon's class notation, which Part I defines.",
             "As in IS Code B 2.2.1, she is unmanned and unpropelled, with no hatchway and no cargo under deck.",
-            lambda ship: ship.rules.set == VRS,
+            under_vrs,
         ),
         Reading(
             "VRS 4.2.1; IS Code B 2.2.1",
             "No draught is named for the block coefficient.",
             "At the summer draught, or at the condition's own where none is given.",
-            lambda ship: True,
+            always,
         ),
         Reading(
             "VRS 4.2.2.2",
             "Water absorbed by timber is as under 3.3.7.",
             "As under 3.3.6; 3.3.7 is on ice.",
-            lambda ship: ship.rules.set == VRS and ship.description.timber is not None,
+            lambda ship: under_vrs(ship) and ship.description.timber is not None,
         ),
         Reading(
             "VRS 4.2.5.1",
             "The area runs to an angle γm. Down-flooding is not mentioned.",
             "To θm, the heel of the greatest GZ. Area and range end at the down-flooding angle, and the range begins at"
             " any list.",
-            lambda ship: ship.rules.set == VRS,
+            under_vrs,
         ),
         Reading(
             "IS Code B 2.2.4.2",
@@ -80,7 +81,7 @@ class Pontoon(Role):
 
     @property
     def is_vrs(self) -> bool:
-        return self.ship.rules.set == VRS
+        return under_vrs(self.ship)
 
     @property
     def propelled(self) -> bool:
@@ -93,6 +94,10 @@ class Pontoon(Role):
     @property
     def least_range(self) -> float:
         return criteria.LEAST_RANGE(self.ship.dimensions.rule_length)
+
+    @property
+    def cargo_length(self) -> float | None:
+        return next((stow.x[1] - stow.x[0] for stow in self.greatest_stows()), None)
 
     @property
     def departures(self) -> list[str]:
@@ -176,8 +181,8 @@ class Pontoon(Role):
     def record(self, result: ConditionResult) -> Mapping[str, Any] | None:
         return {"wind": asdict(wind)} if (wind := self.wind(result.case)) else None
 
-    def work(self, book: Book, progress: Progress) -> list[cargo.CentreRow]:
-        return cargo.centre_rows(self.model)
+    def work(self, book: Book, progress: Progress) -> list[CentreRow]:
+        return centre_rows(self.model)
 
     def centres(self, book: Book) -> list[tuple[float | None, ...]]:
         rows = book.work(self)

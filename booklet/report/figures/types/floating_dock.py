@@ -29,7 +29,7 @@ def by_draught(submersion: Submersion) -> Figure:
         lower.axhline(limit, color=ACCENT, dashes=(5, 2))
         lower.text(0.995, limit, f"Limit {limit:g}°", ha="right", va="bottom", transform=lower.get_yaxis_transform())
         lower.set_ylim(0, max(1.25 * limit, lower.get_ylim()[1]))
-    marks = {"Pontoon deck": dock.awash} | ({"Ship's keel": one.keel + dock.keel} if (one := submersion.docked) else {})
+    marks = {"Pontoon deck": dock.awash} | ({"Ship's keel": dock.touching(one)} if (one := submersion.docked) else {})
     for name, draught in marks.items():
         upper.text(draught, 1.02, name, ha="center", va="bottom", transform=upper.get_xaxis_transform())
         for axes in (upper, lower):
