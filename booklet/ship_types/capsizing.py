@@ -1,5 +1,6 @@
 """The dynamic stability curve and the capsizing moment of each condition at sea (VRS Appendix 2, section 2)."""
 
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from typing import Any
 
@@ -9,11 +10,11 @@ from booklet.results.book import Book
 from booklet.results.conditions import ConditionResult
 from booklet.results.role import Role
 from booklet.rules.case import Case
-from booklet.rules.catalogue import RULE_SETS, VRS
+from booklet.rules.catalogue import RULE_SETS
 from booklet.rules.criterion import Unattained
 from booklet.rules.dynamic import Capsizing, capsizing, dynamic_curve
 from booklet.rules.measures import balanced
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, under_vrs
 from booklet.rules.weather import GRAVITY
 from booklet.ship.ship import Ship
 
@@ -54,7 +55,7 @@ class CapsizingMoment(Role):
             "VRS Appendix 2, 2.1",
             "The construction is for an upright ship, which rolls as far to each side.",
             "A ship with a list or a loll rolls about that heel, on her own curve to each side.",
-            lambda ship: ship.rules.set == VRS,
+            under_vrs,
         ),
     )
 
@@ -76,6 +77,11 @@ class CapsizingMoment(Role):
             return Overturning(key, case, roll, capsizing(case, rest - roll))
         except (Unattained, NotEvaluated) as error:
             return Overturning(key, case, roll, reason=str(error))
+
+    def least(self, conditions: Iterable[Overturning]) -> Overturning | None:
+        """Of those that have a lever."""
+        levers = {one: one.found.lever for one in conditions if one.found}
+        return min(levers, key=levers.__getitem__, default=None)
 
     def record(self, result: ConditionResult) -> dict[str, Any] | None:
         if result.situation.service != "sea":

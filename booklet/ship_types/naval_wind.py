@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from booklet.errors import NotEvaluated, Place
-from booklet.hydro.curve import GREATEST_HEEL
+from booklet.hydro.curve import GREATEST_HEEL, Curve
 from booklet.results.conditions import ConditionResult
 from booklet.results.role import Role
 from booklet.rules import measures
@@ -37,6 +37,10 @@ def pressure_of(ship: Ship) -> float | None:
     if wind and wind.wind_speed and wind.drag_coefficient:
         return AIR / 2 * wind.drag_coefficient * (KNOT * wind.wind_speed) ** 2
     return wind.pressure if wind else None
+
+
+def falling(upright: float) -> Curve:
+    return lever_curve(upright, power=2)
 
 
 def upright_lever(case: Case) -> float:
@@ -82,7 +86,7 @@ class Energy:
 
 def balance(case: Case) -> Balance:
     upright = upright_lever(case)
-    heeling = Heeling(case, lever_curve(upright, power=2))
+    heeling = Heeling(case, falling(upright))
     heel = heeling.first_intercept
     greatest = case.curve.peak(0, measures.end_of_curve(case))[1]
     if greatest <= 0:
@@ -148,6 +152,10 @@ class NavalWind(Role):
     @property
     def pressure(self) -> float | None:
         return pressure_of(self.ship)
+
+    def share_at(self, heel: float) -> float:
+        """Of the upright lever."""
+        return falling(1.0).at(heel)
 
     def rules(self, rules: RuleSet) -> RuleSet:
         return rules.adding(LEVER, AREAS).noting(SCOPE, DOCUMENT)

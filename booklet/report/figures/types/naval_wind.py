@@ -10,8 +10,7 @@ from booklet.report.figures import levers
 from booklet.report.figures.canvas import svg
 from booklet.report.figures.gz import Scale
 from booklet.results.conditions import ConditionResult
-from booklet.rules.residual import lever_curve
-from booklet.ship_types.naval_wind import NavalWind, upright_lever
+from booklet.ship_types.naval_wind import NavalWind, falling, upright_lever
 
 LEVER = "Wind lever"
 
@@ -30,7 +29,7 @@ def _plot(role: NavalWind, condition: ConditionResult) -> levers.Plot:
     if balance is None:
         # A lever that GZ never reaches shows why she fails.
         with suppress(NotEvaluated):
-            return levers.Plot(case, {LEVER: lever_curve(upright_lever(case), power=2)})
+            return levers.Plot(case, {LEVER: falling(upright_lever(case))})
         return levers.Plot(case, {})
     wind = balance.heeling.lever
     if energy is None:
