@@ -41,6 +41,12 @@ def test_help_imports_no_numerical_library():
     assert subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stdout.strip() == "set()"
 
 
+def test_help_cuts_no_command_short_and_names_every_example(monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+    assert [line for line in run("--help").out.splitlines()[1:] if line.endswith("...")] == []
+    assert [path.name for path in EXAMPLES.iterdir() if path.name not in run("new", "--help").out] == []
+
+
 def test_new_leaves_a_folder_in_use_alone(tmp_path):
     (tmp_path / "ship.yaml").write_text("mine")
     assert run("new", tmp_path).status == 2

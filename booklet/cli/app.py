@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from booklet.cli import inspect, lightship, review, schema, table
+from booklet.cli import examples, inspect, lightship, review, schema, table
 from booklet.cli.arguments import AllowOutside, ShipPath, opened
 from booklet.cli.console import say, show_warnings, showing_progress
 from booklet.errors import Fault, InputError, NotEvaluated, SetupError
@@ -93,21 +93,17 @@ def check(
     _finish(results)
 
 
-@app.command()
-def new(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")],
-    example: Annotated[str, typer.Option(metavar="NAME", help="general_cargo or box_barge.")] = "general_cargo",
-) -> None:
-    """Copy a commented example ship to start from."""
-    from booklet.cli.examples import copy_example
-
-    copy_example(example, folder)
-    say(f"Copied the example '{example}'. Edit {folder / 'ship.yaml'}, then run: booklet build {folder}")
-
-
-for command in (inspect.inspect, lightship.incline, lightship.lightweight, review.diff, review.verify, review.explain):
+for command in (
+    examples.new,
+    inspect.inspect,
+    lightship.incline,
+    lightship.lightweight,
+    review.diff,
+    review.verify,
+    review.explain,
+    schema.schema,
+):
     app.command()(command)
-app.command()(schema.schema)
 
 
 def _finish(results: "Results") -> None:

@@ -1,4 +1,4 @@
-"""The SHIP argument that the commands share."""
+"""The arguments and options that the commands share."""
 
 from collections.abc import Collection
 from pathlib import Path
@@ -6,12 +6,16 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from booklet.cli.console import say
+from booklet.cli.console import say_mends
 
 if TYPE_CHECKING:
     from booklet.results.model import Model
+    from booklet.ship.ship import Ship
+
+FOR_HULL = ("dimensions", "hull")
 
 ShipPath = Annotated[Path, typer.Argument(metavar="SHIP", help="A ship's folder, or its ship.yaml.")]
+Out = Annotated[Path | None, typer.Option(metavar="DIR", help="Default: output/<ship's folder name>/")]
 AllowOutside = Annotated[
     bool, typer.Option("--allow-outside", help="Embed attachments, logo, fonts and templates from outside the folder.")
 ]
@@ -21,6 +25,9 @@ def opened(path: Path, needs: Collection[str]) -> "Model":
     from booklet.pipeline import open_model
 
     model = open_model(path, needs)
-    for mend in model.ship.mends:
-        say(f"note: {mend}")
+    say_mends(model.ship.mends)
     return model
+
+
+def out_folder(out: Path | None, ship: "Ship") -> Path:
+    return out or Path("output", ship.folder.name)

@@ -2,14 +2,32 @@
 
 import logging
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
+from booklet.errors import SetupError
 from booklet.progress import Progress
 
 
 def say(message: str) -> None:
     print(message, file=sys.stderr, flush=True)
+
+
+def say_mends(mends: Iterable[object]) -> None:
+    for mend in mends:
+        say(f"note: {mend}")
+
+
+def pdf_is_possible() -> bool:
+    """For a command whose text stands without its PDF. Where Pango is lacking, it warns."""
+    from booklet.report import outputs
+
+    try:
+        outputs.require_pango()
+    except SetupError as error:
+        say(f"warning: No PDF is written. {error}")
+        return False
+    return True
 
 
 class _Warnings(logging.Handler):

@@ -1,13 +1,10 @@
 """`booklet inspect`: the geometry as it was read."""
 
 from collections.abc import Iterator
-from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING
 
-import typer
-
-from booklet.cli.arguments import ShipPath
-from booklet.cli.console import say
+from booklet.cli.arguments import FOR_HULL, Out, ShipPath, out_folder
+from booklet.cli.console import say_mends
 from booklet.errors import Fault, Faults, InputError
 
 if TYPE_CHECKING:
@@ -17,27 +14,27 @@ if TYPE_CHECKING:
 PICTURE = "inspect.png"
 
 
-def inspect(
-    ship: ShipPath,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Default: output/<ship's folder name>/")] = None,
-) -> None:
-    """Print the hull's main figures, and draw her with tanks, openings and defects."""
+def inspect(ship: ShipPath, out: Out = None) -> None:
+    """Print the hull's main figures, and write inspect.png.
+
+    The drawing shows her as she was read, with tanks, openings and defects.
+    """
     from booklet.readers.shapes.as_read import survey
     from booklet.readers.ship_folder import read_ship
     from booklet.report import outputs
     from booklet.report.figures.inspection import inspection
 
     faults = Faults()
-    read = read_ship(ship, ("dimensions", "hull"), faults)
+    read = read_ship(ship, FOR_HULL, faults)
     try:
         found = survey(read)
     except InputError:
         faults.raise_any()  # these say why there is nothing to draw
         raise
-    folder = out or Path("output", read.folder.name)
+    folder = out_folder(out, read)
     outputs.check_targets([folder / PICTURE], read.files)
-    for mend in read.hull_form.mends if read.hull_form else ():
-        say(f"note: {mend}")
+    if read.hull_form:
+        say_mends(read.hull_form.mends)
     messages = [f"{fault.cause} {fault.remedy}" for fault in _listed(faults)]
     outputs.write_all(folder, {PICTURE: inspection(found, messages)})
     for name, value in (*_hull_figures(found, read), *_space_figures(found), ("Drawing", folder / PICTURE)):

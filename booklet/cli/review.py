@@ -7,18 +7,21 @@ from typing import Annotated
 
 import typer
 
-from booklet.cli.arguments import ShipPath, opened
-from booklet.cli.console import say, showing_progress
+from booklet.cli.arguments import Out, ShipPath, opened, out_folder
+from booklet.cli.console import pdf_is_possible, say, showing_progress
 from booklet.errors import NotEvaluated
 
-_REVISION = "A ship's folder, or a saved results.json."
+_REVISION = "A ship's folder, or a saved results.json or its folder."
 
 
 def diff(
     old: Annotated[Path, typer.Argument(metavar="OLD", help=_REVISION)],
     new: Annotated[Path, typer.Argument(metavar="NEW", help=_REVISION)],
 ) -> None:
-    """Show what changed in the inputs, and in each condition's results."""
+    """Show what changed in the inputs and in each condition.
+
+    Exit status 1: NEW does not comply.
+    """
     from booklet import pipeline
     from booklet.report import changes
     from booklet.review.changes import compare
@@ -31,7 +34,7 @@ def diff(
 def verify(
     ship: ShipPath,
     submitted: Annotated[Path, typer.Argument(metavar="SUBMITTED", help="A CSV or XLSX file, or a folder of them.")],
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Default: output/<ship's folder name>/")] = None,
+    out: Out = None,
     every: Annotated[bool, typer.Option("--all", help="Print every figure, however small its deviation.")] = False,
     no_pdf: Annotated[bool, typer.Option("--no-pdf", help="Report on the terminal only.")] = False,
     x_from_midships: Annotated[bool, typer.Option("--x-from-midships", help="Their x is from midships.")] = False,
@@ -43,19 +46,18 @@ def verify(
     condition: Annotated[str | None, typer.Option(metavar="ID", help="For results that name no condition.")] = None,
     case: Annotated[str | None, typer.Option("--case", metavar="CASE", help="Of limiting KG. Default: plain.")] = None,
 ) -> None:
-    """Recompute a designer's figures, and list the deviations worst first.
+    """Recompute a designer's figures, and list the deviations.
 
     Exit status 1: a figure is beyond the tolerance of IACS UR L5, or could not be recomputed.
     """
     from booklet import pipeline
-    from booklet.errors import SetupError
     from booklet.readers.tabular.submission import read_submission
     from booklet.report import outputs, verification
     from booklet.review import verify as review
     from booklet.review.conventions import Conventions
 
     model, submission = opened(ship, ()), read_submission(submitted)
-    target = (out or Path("output", model.ship.folder.name)) / pipeline.VERIFICATION
+    target = out_folder(out, model.ship) / pipeline.VERIFICATION
     if not no_pdf:
         outputs.check_targets([target], [*model.ship.files, *(grid.path for grid in submission.grids)])
     axes = x_from_midships, x_positive_aft, y_to_starboard, trim_by_head, moulded
@@ -66,23 +68,18 @@ def verify(
         print(verification.as_text(found, every=every), end="", flush=True)
     except BrokenPipeError:
         drop_output()
-    if not no_pdf:
-        try:
-            outputs.require_pango()
-        except SetupError as error:
-            say(f"warning: No PDF is written. {error}")
-        else:
-            pipeline.render_verification(model.ship, found, target)
-            say(f"Wrote {target}")
+    if not no_pdf and pdf_is_possible():
+        pipeline.render_verification(model.ship, found, target)
+        say(f"Wrote {target}")
     raise typer.Exit(0 if found.agrees else 1)
 
 
 def explain(
     ship: ShipPath,
     condition: Annotated[str, typer.Argument(metavar="CONDITION", help="A loading condition's id.")],
-    criterion: Annotated[str | None, typer.Argument(metavar="[CRITERION]", help="An id, or a part of one.")] = None,
+    criterion: Annotated[str | None, typer.Argument(metavar="CRITERION", help="An id, or a part of one.")] = None,
 ) -> None:
-    """Print a condition's working, from weights to verdict, with clauses."""
+    """Print a condition's working, from weights to verdict."""
     from booklet import pipeline
     from booklet.report import working
     from booklet.review.working import explain as work_out

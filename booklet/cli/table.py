@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from booklet.cli.arguments import ShipPath, opened
+from booklet.cli.arguments import FOR_HULL, ShipPath, opened
 from booklet.cli.console import say, showing_progress
 from booklet.errors import Fault, InputError, NotEvaluated, nearest
 from booklet.progress import silent
@@ -16,7 +16,6 @@ if TYPE_CHECKING:
     from booklet.results.model import Model
 
 app = typer.Typer(help="Print a table as CSV. Without options it has the booklet's own rows.", no_args_is_help=True)
-_FOR_HULL = ("dimensions", "hull")
 
 
 def _finite(values: list[float] | None) -> list[float] | None:
@@ -45,7 +44,7 @@ def hydrostatics(ship: ShipPath, draughts: Draughts = None, trims: Trims = None)
     """Upright hydrostatics."""
     from booklet.report import data
 
-    data.print_csv(data.hydrostatics(_rows(opened(ship, _FOR_HULL), draughts, trims, fine=True)))
+    data.print_csv(data.hydrostatics(_rows(opened(ship, FOR_HULL), draughts, trims, fine=True)))
 
 
 @app.command()
@@ -54,7 +53,7 @@ def kn(ship: ShipPath, draughts: Draughts = None, trims: Trims = None, heels: He
     from booklet.report import data
     from booklet.results import grid, tables
 
-    model = opened(ship, _FOR_HULL)
+    model = opened(ship, FOR_HULL)
     rows = _rows(model, draughts, trims, fine=True)
     curves = tables.cross_curves(model, rows, heels or grid.KN_HEELS, silent)
     data.print_csv(data.cross_curves(curves))
@@ -68,7 +67,7 @@ def flooding(ship: ShipPath, draughts: Draughts = None, trims: Trims = None) -> 
     from booklet.report import data
     from booklet.results import tables
 
-    model = opened(ship, _FOR_HULL)
+    model = opened(ship, FOR_HULL)
     rows = tables.angles(model, _rows(model, draughts, trims), silent)
     data.print_csv(data.angles(rows))
     _not_evaluated(
@@ -82,7 +81,7 @@ def limits(ship: ShipPath, draughts: Draughts = None, trims: Trims = None, case:
     from booklet.report import data
     from booklet.results import limits
 
-    model = opened(ship, (*_FOR_HULL, "rules"))
+    model = opened(ship, (*FOR_HULL, "rules"))
     cases = limits.operating_cases(model)
     if case not in cases:
         raise InputError(Fault("--case", f"The ship has no case '{case}'.", f"She has: {', '.join(cases)}."))
@@ -96,7 +95,7 @@ def limits(ship: ShipPath, draughts: Draughts = None, trims: Trims = None, case:
 
 @app.command()
 def tank(ship: ShipPath, key: Annotated[str, typer.Option("--id", metavar="ID", help="A tank or a hold.")]) -> None:
-    """A tank's volume, centre and inertia by level."""
+    """A tank's or hold's volume, centre and inertia by level."""
     from booklet.loading.spaces import soundings
     from booklet.report import data
 
