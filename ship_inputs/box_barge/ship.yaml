@@ -1,4 +1,4 @@
-# A fictitious box, 100 × 20 × 10 m: the least that a booklet needs, with figures that can be checked by hand.
+# A fictitious box, 100 × 20 × 10 m: the least that builds, as a draft, with figures that can be checked by hand.
 # Metres and tonnes. x runs forward from the aft perpendicular, y to port, z up from the baseline.
 format: 1
 booklet: {number: SB-BOX-1, revision: A, date: 2026-12-01}
@@ -7,8 +7,8 @@ dimensions: {lpp: 100, breadth: 20, depth: 10, summer_draught: 6}
 rules: {set: is-code-2008, area: unrestricted}
 
 hull:
-  file: hull.csv              # offsets; an STL or OBJ mesh does as well
-  bilge: sharp
+  file: hull.csv              # offsets; a mesh or a CAD file does as well
+  bilge: sharp                # or round; a sharp bilge lessens the roll in the weather criterion
 
 openings:                     # the lower edge of each opening that cannot be closed weathertight
   - {name: Engine room vent, at: [20, 7, 12], both_sides: true}

@@ -11,7 +11,7 @@ draughts:                     # from the underside of the keel; or `draught`, th
   - {x: 54, port: 2.335, starboard: 2.335}
   - {x: 81, port: 1.67, starboard: 1.67}
   - {x: fr148, port: 1.15, starboard: 1.15}
-pendulums: {aft: 5.2, mid: 6.0, fwd: 5.0}       # lengths
+pendulums: {aft: 5.2, mid: 6.0, fwd: 5.0}       # lengths in m
 moves:                        # shift: this move alone; deflections: from the first zero; both positive to port
   - {mass: 16, shift: 14.5, deflections_mm: {aft: 95, mid: 108, fwd: 90}}
   - {mass: 16, shift: 14.5, deflections_mm: {aft: 188, mid: 217, fwd: 181}}

@@ -9,7 +9,7 @@ booklet:
   revision: B
   date: 2026-12-18
   prepared_by: Example Design Office
-  paper: A4                   # or Letter. See docs/input.md for a logo, attachments and templates of your own
+  paper: A4                   # or Letter. See docs/booklet.md for a logo, attachments and templates of your own
   sources:
     - {title: Lines plan and offsets, number: 108-100-001}
     - {title: General arrangement, number: 108-100-002}
@@ -55,18 +55,18 @@ ship:
 dimensions: {lpp: 108, loa: 114.5, breadth: 17.6, depth: 9, summer_draught: 6.8}
 rules: {set: is-code-2008, area: unrestricted}      # she meets vrs-2024 and classnk-2009 too
 
-load_line: {rules: "International Convention on Load Lines, 1966, with the 1988 Protocol", type: B, summer_freeboard: 2.226}
+load_line: {rules: "International Convention on Load Lines, 1966, with the 1988 Protocol", type: B, summer_freeboard: 2.226}    # m
 
 frames:
   spacing: 0.6                # from the stern; frame 0 is at the aft perpendicular
   changes: {10: 0.7, 144: 0.6}    # the spacing forward of each of these frames
 
 hull:
-  file: hull.csv              # offsets; an STL or OBJ mesh does as well
+  file: hull.csv              # offsets; a mesh or a CAD file does as well
   shell_thickness: 0.012
   keel_thickness: 0.014
   bilge: round
-  bilge_keel_area: 21.6       # both keels
+  bilge_keel_area: 21.6       # m², both keels
   bodies:                     # further weathertight spaces; overlaps count once
     - {name: Poop, on_deck: true, box: {x: [fr-5, fr32], z: [9, 11.8]}}     # follows the deck's outline
     - {name: Forecastle, file: forecastle.csv}
