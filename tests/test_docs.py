@@ -31,6 +31,16 @@ def test_the_notices_in_the_docs_and_the_templates_are_those_of_the_schema():
     assert [key for key in get_args(NoticeId) if f"`{key}`" not in " ".join(PAGES.values())] == []
 
 
+def anchors(page):
+    headings = re.findall(r"^#+ (.+)", PAGES[page.resolve()], re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def test_links_to_headings_find_them():
+    links = [(path, *link) for path, text in PAGES.items() for link in re.findall(r"\]\(([\w./-]*)#([^)]+)", text)]
+    assert [(to, name) for path, to, name in links if name not in anchors(path.parent / (to or path.name))] == []
+
+
 def test_links_lead_somewhere():
     links = [(path, link) for path, text in PAGES.items() for link in re.findall(r"\]\((?!http)([^)#]+)", text)]
     assert [link for path, link in links if not (path.parent / link).exists()] == []
