@@ -6,7 +6,7 @@ import pytest
 from rules.boxes import conditions, rectangle, report, tank, weight
 from ship_types.booklets import assert_exemplary
 from ship_types.sparse import sparse_pages
-from ship_types.timber_boxes import CRATES, DECK, HOLD, WELL, TimberBox, carrier, deck, volume
+from ship_types.timber_boxes import CRATES, DECK, HOLD, WELL, TimberBox, carrier, deck, vcg, volume
 from ships import EXAMPLES, model_of, run
 
 from booklet.loading.weights import total
@@ -64,6 +64,22 @@ def test_the_six_conditions_of_vrs(tmp_path):
     assert answers(found)["VRS 3.3.6"] == ["TIM-SOAK"]
     assert soaked["timber"]["absorbed"] == pytest.approx(0.1 * soaked["timber"]["mass"])
     assert by_id["TIM-10"]["timber"]["absorbed"] == 0
+
+
+def test_an_arrival_that_fails_only_when_soaked_takes_ballast(tmp_path):
+    tanks = [tank("FO", "fuel", (10, 90), (-2, 2), (0, 1)), tank("DB", "ballast", (2, 8), (-4, 4), (0, 4))]
+    keys = {"tanks": tanks, "operation": {"ballasting": ["DB"]}, "lightship": {"mass": 3000, "lcg": 50, "vcg": 12.55}}
+    found = conditions(carrier(tmp_path, **WORKED | keys))
+    height = found["TIM-100"]["timber"]["height"]
+
+    def gm_without_ballast(soaking):
+        parts = [(3000, 12.55), (14_400 / 2.32, 5.5), (31.36, 0.05), (soaking * volume(height) / 2.32, vcg(height))]
+        mass, moment = sum(part for part, _ in parts), sum(part * z for part, z in parts)
+        return mass / 4100 + 400 / 12 / (mass / 2050) - (moment + 80 * 4**3 / 12) / mass
+
+    assert gm_without_ballast(1.1) < 0.1 < gm_without_ballast(1)
+    assert [one["space"] for one in found["TIM-10"]["weights"] if one["group"] == "ballast"] == ["DB"]
+    assert found["TIM-SOAK"]["compliant"]
 
 
 def test_a_condition_answers_only_with_that_timber_in_the_holds_and_on_deck(tmp_path):

@@ -1,13 +1,11 @@
 """Generates the conditions with timber (VRS 3.3.1, 3.3.6, 3.3.7; IS Code B 3.4)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from booklet.errors import InputError, NotEvaluated
 from booklet.loading.conditions import Loading
-from booklet.results.conditions import Judged, judge
 from booklet.results.required import Generator, stage_name
 from booklet.rules.catalogue import VRS
 from booklet.ship.loading import Condition, HoldCargo
@@ -20,14 +18,11 @@ from booklet.ship_types.timber.ice import CASES, PLACES
 class _Thorough(Generator):
     """Ballast must also see her through the soaking and each case of ice, which may fall on any of these."""
 
-    def trials(self, condition: Condition) -> list[Judged] | None:
+    def complies(self, conditions: Iterable[Condition]) -> bool:
         changes: list[dict[str, Any]] = [{}, {"timber_soaked": True}]
         if self.model.ship.description.ices:
             changes += [{"timber_soaked": True, "iced": True, "timber_ice": case} for case in PLACES]
-        try:
-            return [judge(self.model, self.model.loading(condition.model_copy(update=one))) for one in changes]
-        except (InputError, NotEvaluated):
-            return None
+        return super().complies(condition.model_copy(update=one) for condition in conditions for one in changes)
 
 
 def voyages(deck: TimberDeck) -> Iterator[Condition]:
