@@ -160,6 +160,11 @@ def test_given_decks_lose_the_area_under_the_timber(tmp_path):
     assert ice["Ice: timber, whole top"]["mass"] == pytest.approx(0.015 * 1600)
 
 
+def test_timber_on_a_salvage_ship_has_twice_the_ice_as_her_other_decks_do(tmp_path):
+    folder = carrier(tmp_path, icing=ICING, towing={"duties": "ocean", "salvage": True})
+    assert model_of(folder).role(TimberCarrier).deck.ice.load == pytest.approx(2 * 30)
+
+
 def test_the_bows_flare_is_measured_from_the_end_of_the_parallel_body(tmp_path):
     cut = {"prism": {"plan": [[82, 10], [100, 0], [82, -10], [82, -11], [101, -11], [101, 11], [82, 11]]}}
     role = model_of(carrier(tmp_path, hull=HULL | {"minus": [cut]}, icing=ICING)).role(TimberCarrier)

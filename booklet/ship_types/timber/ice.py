@@ -7,7 +7,7 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry import outlines
-from booklet.loading.icing import ON_DECKS, SHARES, IcedSurface
+from booklet.loading.icing import ON_DECKS, IcedSurface, share_of
 from booklet.loading.weights import Item, Mass, total
 from booklet.results.model import Model
 from booklet.rules.load_line import zone_line
@@ -62,8 +62,8 @@ class TimberIce:
     @property
     def load(self) -> float:
         """In kg/m², and no less than on any other deck."""
-        icing = self.model.ship.description.icing
-        return max(self.by_formula, 1000 * ON_DECKS * SHARES[icing.allowance if icing else "none"])
+        ship, icing = self.model.ship, self.model.ship.description.icing
+        return max(self.by_formula, 1000 * ON_DECKS * share_of(ship, icing) if icing else 0.0)
 
     def regions(self, height: float, case: IceCase) -> list[tuple[BaseGeometry, float]]:
         """The iced part of each top, with its z."""
