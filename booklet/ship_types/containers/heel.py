@@ -7,7 +7,7 @@ from functools import lru_cache
 import numpy as np
 
 from booklet.errors import NotEvaluated
-from booklet.hydro.hull import Hydrostatics
+from booklet.hydro.hull import Hydrostatics, heeled_once
 from booklet.hydro.mesh_hull import MeshHull
 from booklet.rules import measures
 from booklet.rules.case import Case, shown
@@ -65,11 +65,10 @@ def _to_coamings(ship: Ship) -> MeshHull | None:
     return MeshHull(replace(ship, hull_form=replace(ship.form, deck_edge=points)))
 
 
-@lru_cache(maxsize=1024)
 def coaming_angle(ship: Ship, upright: Hydrostatics) -> float | None:
     """Solved as the tables of angles are, with G at the upright centre of buoyancy."""
-    hull = _to_coamings(ship)
-    return hull.heeled(upright.displacement, (upright.lcb, upright.tcb, upright.kb)).first_deck_edge if hull else None
+    hull, gravity = _to_coamings(ship), (upright.lcb, upright.tcb, upright.kb)
+    return heeled_once(hull, upright.displacement, gravity).first_deck_edge if hull else None
 
 
 def heel_limit(case: Case) -> HeelLimit:

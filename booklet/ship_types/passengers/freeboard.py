@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 
 from booklet.hydro.curve import Side
-from booklet.hydro.hull import Hydrostatics
+from booklet.hydro.hull import Hydrostatics, heeled_once
 from booklet.hydro.mesh_hull import MeshHull
 from booklet.ship.ship import Ship
 
@@ -17,10 +17,6 @@ class Freeboard:
     def __init__(self, ship: Ship) -> None:
         lowered = replace(ship.form, deck_edge=ship.form.deck_edge - (0, 0, LEAST_FREEBOARD))
         self._hull = MeshHull(replace(ship, hull_form=lowered))
-        self._found: dict[Hydrostatics, Mapping[Side, float]] = {}
 
     def angles(self, upright: Hydrostatics) -> Mapping[Side, float]:
-        if upright not in self._found:
-            gravity = upright.lcb, upright.tcb, upright.kb
-            self._found[upright] = self._hull.heeled(upright.displacement, gravity).deck_edge
-        return self._found[upright]
+        return heeled_once(self._hull, upright.displacement, (upright.lcb, upright.tcb, upright.kb)).deck_edge

@@ -7,7 +7,7 @@ import numpy as np
 
 from booklet.geometry.mesh import Floats, Point
 from booklet.hydro.curve import HEELS, SINES
-from booklet.hydro.hull import AlteredHull, Heeled
+from booklet.hydro.hull import AlteredHull, Heeled, heeled_once
 from booklet.loading.conditions import Loading
 from booklet.loading.tanks import NOMINALLY_FULL, Surface, Tank
 from booklet.results.limits import OperatingCase
@@ -25,7 +25,7 @@ class _Shifting(AlteredHull):
     moments: Floats
 
     def heeled(self, displacement: float, gravity: Point) -> Heeled:
-        heeled = self.hull.heeled(displacement, gravity)
+        heeled = heeled_once(self.hull, displacement, gravity)
         return replace(heeled, curve=heeled.curve.less(self.moments / displacement))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from booklet.geometry.mesh import Point
-from booklet.hydro.hull import AlteredHull, Heeled, Hull, Waterline
+from booklet.hydro.hull import AlteredHull, Heeled, Hull, Waterline, heeled_once
 from booklet.hydro.mesh_hull import MeshHull, PartialBody
 from booklet.loading.conditions import Loading
 from booklet.loading.deck_cargo import Stow
@@ -36,7 +36,7 @@ class _Listed(AlteredHull):
     moment: float
 
     def heeled(self, displacement: float, gravity: Point) -> Heeled:
-        return self.hull.heeled(displacement, (gravity[0], gravity[1] - self.moment / displacement, gravity[2]))
+        return heeled_once(self.hull, displacement, (gravity[0], gravity[1] - self.moment / displacement, gravity[2]))
 
 
 @dataclass(frozen=True, eq=False)
