@@ -1,6 +1,6 @@
 """Faults that show when the keys for containers are held against the rest of the input."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from itertools import combinations, groupby
 
 import shapely
@@ -11,11 +11,11 @@ from booklet.geometry.mesh import Span
 from booklet.loading.conditions import Loading
 from booklet.rules.catalogue import CLASSNK, IS_CODE, VRS
 from booklet.ship.ship import Ship
-from booklet.ship.types.containers import Bay, ContainerType
 from booklet.ship_types.containers.coamings import hatches
 from booklet.ship_types.containers.form_factor import LEAST_LENGTH
 from booklet.ship_types.containers.plan import SLACK, Block, Plan, plan_of
 from booklet.ship_types.containers.stowage import Stowage, stowed
+from booklet.ship_types.dry_cargo.design import repeated
 
 UNDER_COVER = 4.0  # m above the depth: more than sheer and a coaming make up
 _BY_FORM = {IS_CODE: (None, "container", "dry_cargo", "bulk_carrier", "ro_ro"), VRS: ("container",)}
@@ -99,12 +99,7 @@ def _of_form_factor(ship: Ship) -> Iterator[Fault]:
 
 
 def _of_names(plan: Plan) -> Iterator[Fault]:
-    lists: list[Sequence[ContainerType | Bay]] = [plan.spec.types, plan.spec.bays]
-    for parts in lists:
-        ids = [part.id for part in parts]
-        for index, part in enumerate(parts):
-            if part.id in ids[:index]:
-                yield part.place.at("id").fault(f"'{part.id}' is already used.", "Give each its own id.")
+    yield from (*repeated(plan.spec.types), *repeated(plan.spec.bays))
     for block in plan.blocks:
         taken = [kind.id for kind in block.types]
         if not taken:
@@ -125,7 +120,7 @@ def _misplaced(ship: Ship, plan: Plan) -> Iterator[Fault]:
 
 def _collisions(plan: Plan) -> Iterator[Fault]:
     for one, other in combinations(plan.blocks, 2):
-        bottom, top = max(one.spec.z, other.spec.z), min(part.spec.z + part.max_height for part in (one, other))
+        bottom, top = max(one.spec.z, other.spec.z), min(one.top, other.top)
         if _overlap(one.x, other.x) and top - bottom > SLACK:
             cause = f"The stacks of {other.title} run into those of {one.title}."
             yield other.spec.place.fault(cause, "Check `x`, which is the middle of a bay, and `z` and `rows`.")
@@ -133,8 +128,8 @@ def _collisions(plan: Plan) -> Iterator[Fault]:
 
 def _outside(ship: Ship, block: Block) -> str | None:
     size, coamings = ship.dimensions, ship.description.hatch_coamings or ()
-    half = max(map(block.half_breadth, block.tiers))
-    if not -0.1 * size.lpp < block.bay.x < 1.1 * size.lpp or half > 0.6 * size.breadth or block.spec.z > 3 * size.depth:
+    along = -0.1 * size.lpp < block.bay.x < 1.1 * size.lpp
+    if not along or block.reach > 0.6 * size.breadth or block.spec.z > 3 * size.depth:
         return f"The stacks of {block.title} lie outside the ship."
     if block.on_deck:
         return f"The stacks of {block.title} begin deep in the hull." if block.spec.z < 0.6 * size.depth else None
@@ -144,8 +139,8 @@ def _outside(ship: Ship, block: Block) -> str | None:
         block.bay.deck.z if block.bay.deck else 0.0,
         *(one.top or 0.0 for one in coamings),
     )
-    if (top := block.spec.z + block.max_height) > max(covers) + SLACK:
-        return f"The stacks of {block.title} rise above her hatches, to z = {top:.2f} m."
+    if block.top > max(covers) + SLACK:
+        return f"The stacks of {block.title} rise above her hatches, to z = {block.top:.2f} m."
     for tier in block.tiers:
         half, z = block.half_breadth(tier), block.floor(tier) + SLACK
         if ship.hull_form:
@@ -170,7 +165,7 @@ def _off_the_covers(ship: Ship, plan: Plan) -> Iterator[Fault]:
         yield place.fault("No coaming is given.", "Add `hatch_coamings`.")
         return
     for block in plan.on_deck:
-        inner = max(map(block.half_breadth, block.tiers)) - plan.spec.row_pitch
+        inner = block.reach - plan.spec.row_pitch
         under = (one for one in hatches(ship) if one.x[0] - SLACK <= block.x[0] and block.x[1] <= one.x[1] + SLACK)
         if not any(one.top <= block.spec.z + SLACK and inner < one.reach for one in under):
             cause = f"Not all stacks of {block.title} stand on a hatch cover, as VRS 3.10.4 asks for this."

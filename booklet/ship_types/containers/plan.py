@@ -51,6 +51,11 @@ class Block:
     def half_breadth(self, tier: int) -> float:
         return abs(self.y(self.tiers[tier][-1])) + WIDTH / 2
 
+    @property
+    def reach(self) -> float:
+        """The half breadth of its widest tier."""
+        return max(map(self.half_breadth, self.tiers))
+
     def floor(self, tier: int) -> float:
         """Of a tier over containers of the standard height, and so of a step on which an outer stack begins."""
         return self.spec.z + (tier - min(self.tiers)) // 2 * (self.plan.tier_height + self.spec.gap)
@@ -67,6 +72,10 @@ class Block:
     @property
     def max_height(self) -> float:
         return self.spec.max_height or self.floor(max(self.tiers)) + self.plan.tier_height - self.spec.z
+
+    @property
+    def top(self) -> float:
+        return self.spec.z + self.max_height
 
     def height_of(self, tiers: int) -> float:
         """The most that this many tiers can reach."""
@@ -142,7 +151,7 @@ def outline(heights: Mapping[Block, float]) -> list[Stow]:
     """Of stacks on deck, as one surface with no regard to the clearances between them (VRS 1.4.6.2)."""
 
     def stow(block: Block, x: Span, z: Span) -> Stow:
-        half, name = max(map(block.half_breadth, block.tiers)), f"Bay {block.bay.id}"
+        half, name = block.reach, f"Bay {block.bay.id}"
         deck = CargoDeck.model_construct(id=name, x=x, y=(-half, half), z=z[0])
         cargo = DeckCargo.model_construct(name="Containers", deck=name, mass=0.0, height=z[1] - z[0])
         return Stow(cargo, deck, x, (-half, half), z, sketched=False)

@@ -32,6 +32,7 @@ from booklet.ship_types.containers.readings import READINGS
 from booklet.ship_types.containers.search import Search
 from booklet.ship_types.containers.stack_limits import STACK_LIMITS
 from booklet.ship_types.containers.stowage import Stowage, stowage_of
+from booklet.ship_types.dry_cargo.deck_cases import changed
 
 _GENERAL_CURVE = ("is-code.A.2.2.1", "is-code.A.2.2.2", "is-code.A.2.2.3", "vrs.2.2.1")
 
@@ -41,8 +42,7 @@ def _case_key(tiers: int, *, iced: bool) -> str:
 
 
 def _changed(base: OperatingCase, state: object, **keys: Any) -> OperatingCase:
-    first, *also = (replace(one, **keys).stating(state) for one in (base.situation, *base.also))
-    return replace(base, situation=first, also=tuple(also))
+    return changed(base, lambda one: replace(one, **keys).stating(state))
 
 
 class Containers(Role):

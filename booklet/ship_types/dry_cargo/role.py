@@ -1,7 +1,6 @@
 """The role of a ship that carries dry cargo."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import Any, cast
 
@@ -20,18 +19,17 @@ from booklet.results.grid import KN_HEELS
 from booklet.results.limits import OperatingCase
 from booklet.results.required import Generator
 from booklet.results.role import Role, Rows
-from booklet.rules.acceleration import K_THETA, AccelerationRule
+from booklet.rules.acceleration import K_THETA
 from booklet.rules.catalogue import RULE_SETS
 from booklet.rules.readings import under_vrs
 from booklet.rules.rule_set import RuleSet
-from booklet.rules.vrs.weather import area_of
 from booklet.ship.loading import Condition
 from booklet.ship.types.dry_cargo import DryCargoSpec
 from booklet.ship_types.dry_cargo import coverage, design, voyages
 from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.dry_cargo.readings import READINGS
 from booklet.ship_types.dry_cargo.ro_ro import RO_RO_GM, with_her_ice, with_their_ice
-from booklet.ship_types.dry_cargo.stiffness import LeastKg, least_kgs
+from booklet.ship_types.dry_cargo.stiffness import LeastKg, least_kgs, with_acceleration
 
 
 class DryCargo(Role):
@@ -80,8 +78,7 @@ class DryCargo(Role):
     def rules(self, rules: RuleSet) -> RuleSet:
         if not under_vrs(self.ship):
             return rules
-        acceleration = AccelerationRule(rules.weather, always=area_of(self.ship).endswith("R2-RS"))
-        return replace(rules, acceleration=acceleration).adding(*([RO_RO_GM] if self.has_ro_ro_gm else []))
+        return with_acceleration(rules, self.ship).adding(*([RO_RO_GM] if self.has_ro_ro_gm else []))
 
     def greatest_stows(self) -> Sequence[Stow]:
         return stowed(design.deck_cargo(self.ship), self.ship.description.cargo_decks)

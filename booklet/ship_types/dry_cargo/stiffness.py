@@ -1,13 +1,16 @@
-"""The least KG for the acceleration criterion, by draught (VRS Appendix 1 4.8)."""
+"""The acceleration criterion, and the least KG that it asks for by draught (VRS 3.12.1; Appendix 1 4.8)."""
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hydrostatics
 from booklet.progress import Progress, run_all
 from booklet.rules.acceleration import AccelerationRule
+from booklet.rules.rule_set import RuleSet
+from booklet.rules.vrs.weather import area_of
 from booklet.ship.ship import Ship
 
 
@@ -17,6 +20,10 @@ class LeastKg(NamedTuple):
     draught: float
     any_waves: float | None
     waves_of_5_m: float | None
+
+
+def with_acceleration(rules: RuleSet, ship: Ship) -> RuleSet:
+    return replace(rules, acceleration=AccelerationRule(rules.weather, always=area_of(ship).endswith("R2-RS")))
 
 
 def least_kgs(

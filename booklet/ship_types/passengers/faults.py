@@ -6,8 +6,9 @@ from booklet.errors import Fault, Place, nearest
 from booklet.rules.crowding import kind_of
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
-from booklet.ship.types.passengers import Group, PassengerDeck, Passengers
+from booklet.ship.types.passengers import Passengers
 from booklet.ship.weights import Weight
+from booklet.ship_types.dry_cargo.design import repeated
 from booklet.ship_types.passengers import decks, factory
 from booklet.ship_types.passengers.muster import Muster
 
@@ -36,14 +37,8 @@ def _unknown(place: Place, noun: str, name: str, known: Collection[str]) -> Iter
         yield place.fault(f"There is no {noun} '{name}'.", nearest(name, known, otherwise))
 
 
-def _repeated(specs: Sequence[Group | PassengerDeck]) -> Iterator[Fault]:
-    for index, spec in enumerate(specs):
-        if any(other.id == spec.id for other in specs[:index]):
-            yield spec.place.at("id").fault(f"'{spec.id}' is already used.", "Give each its own id.")
-
-
 def _groups(ship: Ship, spec: Passengers) -> Iterator[Fault]:
-    yield from (*_repeated(spec.groups), *_repeated(spec.decks))
+    yield from (*repeated(spec.groups), *repeated(spec.decks))
     sheltered = [group.id for group in spec.groups if not group.exposed]
     for group in spec.groups:
         yield from _unknown(group.place.at("deck"), "deck", group.deck, [deck.id for deck in spec.decks])

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, cast
 
 from booklet.errors import Fault
 from booklet.loading.conditions import Loading
@@ -27,7 +27,7 @@ from booklet.rules.vrs import fishing_gm, supply_curve
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.passengers import FactoryCargo
-from booklet.ship_types.dry_cargo.deck_cases import covering
+from booklet.ship_types.dry_cargo.deck_cases import changed, covering
 from booklet.ship_types.passengers import conditions, factory, pages, scope, special
 from booklet.ship_types.passengers.cargo import CargoSpaces
 from booklet.ship_types.passengers.clauses import clauses
@@ -117,12 +117,8 @@ class PassengerRole(Role):
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
         crowd = self.muster.crowd(self.muster.full) if self.muster else None
-
-        def crowded(case: OperatingCase) -> OperatingCase:
-            first, *also = (self._with(one, crowd) for one in (case.situation, *case.also))
-            return replace(case, situation=first, also=tuple(also))
-
-        return {key: crowded(case) for key, case in covering(cases, self.greatest_stows()).items()}
+        covered = covering(cases, self.greatest_stows())
+        return {key: changed(case, lambda one: self._with(one, crowd)) for key, case in covered.items()}
 
     def _with(self, situation: Situation, crowd: Crowd | None) -> Situation:
         return situation.stating(*filter(None, (crowd, self._freeboard)))
@@ -166,4 +162,4 @@ class PassengerRole(Role):
         return pages.Pages(book, self.muster, self.heel_criteria, self._freeboard)
 
     def sheets(self, book: Book) -> Mapping[str, Rows]:
-        return pages.Pages(book, self.muster, self.heel_criteria, self._freeboard).sheets
+        return cast(pages.Pages, book.work(self)).sheets

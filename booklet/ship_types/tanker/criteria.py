@@ -16,7 +16,7 @@ from booklet.ship.loading import AssumedCondition
 
 LEAST_GM = 0.15  # m
 LEAST_RANGE = 20.0  # degrees
-_CURVE = ("vrs.2.2.1.", "is-code.A.2.2.")
+_CURVE = ("vrs.2.2.1", "is-code.A.2.2")
 
 
 @dataclass(frozen=True)
@@ -89,9 +89,9 @@ def with_curve_in_port(rules: RuleSet, *, always: bool) -> RuleSet:
                 case = Case(replace(case.setting, service="sea"), case.kg, case.curve)
             return one.exempt(case)
 
-        return replace(one, exempt=exempt) if one.requirement.id.startswith(_CURVE) else one
+        return replace(one, exempt=exempt)
 
-    return replace(rules, criteria=tuple(map(widened, rules.criteria)))
+    return rules.changing(widened, *_CURVE)
 
 
 def unless_assumed(limit: Criterion[Afloat]) -> Criterion[Afloat]:

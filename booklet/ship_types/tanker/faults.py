@@ -5,16 +5,15 @@ from collections.abc import Iterator
 from booklet.errors import Fault, nearest
 from booklet.ship.ship import Ship
 from booklet.ship.types.tanker import Coaming, Transfer
+from booklet.ship_types.dry_cargo.design import repeated
 from booklet.ship_types.tanker.regime import spec_of
 from booklet.ship_types.tanker.transfers import WORKED
 
 
 def faults(ship: Ship) -> Iterator[Fault]:
-    spec, seen = spec_of(ship), set()
+    spec = spec_of(ship)
+    yield from repeated(spec.transfers)
     for transfer in spec.transfers:
-        if transfer.id in seen:
-            yield transfer.place.at("id").fault(f"'{transfer.id}' is already used.", "Give each its own id.")
-        seen.add(transfer.id)
         yield from _in_steps(ship, transfer)
     for coaming in spec.coamings:
         yield from _off_deck(ship, coaming)

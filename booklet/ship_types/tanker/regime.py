@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from booklet.errors import NotEvaluated
-from booklet.loading.tanks import Tank
+from booklet.loading.tanks import NOMINALLY_FULL, Tank
 from booklet.results.model import Model
 from booklet.rules.catalogue import CLASSNK, VRS
 from booklet.ship.ship import Ship
@@ -35,6 +35,10 @@ def is_vrs_tanker(ship: Ship) -> bool:
 def holds_curve_in_port(ship: Ship) -> bool:
     """ClassNK Annex U1.2.1 1.3.2-8."""
     return is_oil_tanker(ship) and ship.rules.set == CLASSNK
+
+
+def is_part_full(share: float) -> bool:
+    return 1e-6 < share < NOMINALLY_FULL - 1e-9
 
 
 @dataclass(frozen=True, eq=False)

@@ -25,6 +25,7 @@ from booklet.rules.operating import Afloat, heel_in_port
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import AssumedCondition, Condition
 from booklet.ship.ship import Ship
+from booklet.ship_types.dry_cargo.deck_cases import changed
 from booklet.ship_types.tanker import criteria as own
 from booklet.ship_types.tanker import records, voyages
 from booklet.ship_types.tanker.clauses import clauses
@@ -139,7 +140,7 @@ class Tanker(Role):
         return self._with_deck_water(situation)
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
-        found = {key: replace(one, situation=self._with_deck_water(one.situation)) for key, one in cases.items()}
+        found = {key: changed(one, self._with_deck_water) for key, one in cases.items()}
         if self.has_slack_tables:
             found = {one.key: one for one in with_slack_cargo(self.regime, found)}
         if self.has_port_case:

@@ -9,9 +9,9 @@ from booklet.geometry.mesh import Floats, Point
 from booklet.hydro.curve import HEELS, SINES
 from booklet.hydro.hull import AlteredHull, Heeled, heeled_once
 from booklet.loading.conditions import Loading
-from booklet.loading.tanks import NOMINALLY_FULL, Surface, Tank
+from booklet.loading.tanks import Surface, Tank
 from booklet.results.limits import OperatingCase
-from booklet.ship_types.tanker.regime import Regime
+from booklet.ship_types.tanker.regime import Regime, is_part_full
 from booklet.ship_types.tanker.slack_tanks import heaviest_cargo
 
 SLACK = "-slack"
@@ -32,7 +32,7 @@ class _Shifting(AlteredHull):
 def has_slack_cargo(loading: Loading) -> bool:
     moving = loading.condition.in_transfer
     cargoes = (item for item in loading.items if item.group == "cargo")
-    return any(item.space in moving or 1e-6 < (item.share or 0.0) < NOMINALLY_FULL - 1e-9 for item in cargoes)
+    return any(item.space in moving or is_part_full(item.share or 0.0) for item in cargoes)
 
 
 def with_slack_cargo(regime: Regime, cases: Mapping[str, OperatingCase]) -> Iterator[OperatingCase]:

@@ -8,14 +8,13 @@ from functools import cached_property
 
 from booklet.errors import InputError, NotEvaluated, nearest
 from booklet.loading.conditions import Loading
-from booklet.loading.tanks import NOMINALLY_FULL
 from booklet.loading.weights import Item, total
 from booklet.results.conditions import Judged, Outcome, judge
 from booklet.ship.loading import Condition
 from booklet.ship.spaces import Contents
 from booklet.ship.types.tanker import Transfer
 from booklet.ship.weights import Filling
-from booklet.ship_types.tanker.regime import Regime
+from booklet.ship_types.tanker.regime import Regime, is_part_full
 
 WORKED: tuple[Contents, ...] = ("cargo", "ballast")
 SHOWN = (0, 50, 100)  # % of a step
@@ -35,7 +34,7 @@ class Step:
     @property
     def slack(self) -> list[str]:
         """Those that are worked, and those that stand part full meanwhile."""
-        standing = (key for key, share in self.before.items() if 1e-6 < share < NOMINALLY_FULL - 1e-9)
+        standing = (key for key, share in self.before.items() if is_part_full(share))
         return list(dict.fromkeys([*self.tanks, *standing]))
 
     @property

@@ -1,7 +1,6 @@
 """Timber carriers, and other cargo ships while they have timber on deck."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -17,13 +16,13 @@ from booklet.results.coverage import Required
 from booklet.results.limits import OperatingCase
 from booklet.results.required import Generator
 from booklet.results.role import Role, Rows
-from booklet.rules.acceleration import AccelerationRule
 from booklet.rules.catalogue import RULE_SETS, VRS
 from booklet.rules.criterion import Criterion
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
-from booklet.rules.vrs.weather import area_of
 from booklet.ship.loading import Condition
+from booklet.ship_types.dry_cargo import DryCargo
+from booklet.ship_types.dry_cargo.stiffness import with_acceleration
 from booklet.ship_types.timber import clauses, conditions, faults, required
 from booklet.ship_types.timber.cargo import DeckTimber
 from booklet.ship_types.timber.criteria import CRITERIA, WINTER_HEIGHT, deck_load, to_timber_line, with_timber_criteria
@@ -87,7 +86,7 @@ class TimberCarrier(Role):
         if rules.acceleration or self.replaces_voyages or not self.is_her_type(self.ship):
             return rules
         # 3.3.8 brings in 3.2 for her other cargo.
-        return replace(rules, acceleration=AccelerationRule(rules.weather, always=area_of(self.ship).endswith("R2-RS")))
+        return with_acceleration(rules, self.ship)
 
     def operating_limits(self, limits: Sequence[Criterion[Afloat]]) -> Sequence[Criterion[Afloat]]:
         if self.deck is None:
@@ -114,7 +113,7 @@ class TimberCarrier(Role):
     @property
     def replaces_voyages(self) -> bool:
         """Unless she carries other cargo too, by 3.3.8."""
-        other = self.deck is None or self.deck.spec.other_cargo or any(r.key == "dry_cargo" for r in self.model.roles)
+        other = self.deck is None or self.deck.spec.other_cargo or self.model.role(DryCargo)
         return self.is_her_type(self.ship) and not other
 
     def conditions(self, generator: Generator) -> Iterable[Condition]:

@@ -5,8 +5,8 @@ from itertools import combinations
 
 from booklet.errors import Fault, InputError, Place
 from booklet.ship.ship import Ship
-from booklet.ship.types.dry_cargo import Lane, VehicleDeck, VehicleKind, VehiclePlan, Vehicles
-from booklet.ship_types.dry_cargo.design import unknown
+from booklet.ship.types.dry_cargo import VehicleDeck, VehiclePlan, Vehicles
+from booklet.ship_types.dry_cargo.design import repeated, unknown
 from booklet.ship_types.vehicles.parking import SLACK, is_wide_enough, park
 
 
@@ -16,10 +16,10 @@ def faults(ship: Ship) -> Iterator[Fault]:
         places = (condition.place.at("vehicles") for condition in conditions if condition.vehicles)
         yield from (place.fault("The ship has no lanes for vehicles.", "Add `vehicle_plan`.") for place in places)
         return
-    yield from _repeated(plan.kinds)
-    yield from _repeated(plan.decks, [deck.id for deck in ship.description.cargo_decks])
+    yield from repeated(plan.kinds)
+    yield from repeated(plan.decks, [deck.id for deck in ship.description.cargo_decks])
     for deck in plan.decks:
-        yield from _repeated(deck.lanes)
+        yield from repeated(deck.lanes)
         yield from _misplaced(ship, deck)
         yield from _unfit(plan, deck, deck.full_load, (), deck.place.at("full_load"))
     for condition in conditions:
@@ -29,12 +29,6 @@ def faults(ship: Ship) -> Iterator[Fault]:
             park(plan, () if found else condition.vehicles)
         except InputError as error:
             yield from error.faults
-
-
-def _repeated(specs: Sequence[VehicleKind | VehicleDeck | Lane], taken: Sequence[str] = ()) -> Iterator[Fault]:
-    for index, spec in enumerate(specs):
-        if spec.id in (*taken, *(other.id for other in specs[:index])):
-            yield spec.place.at("id").fault(f"'{spec.id}' is already used.", "Give each its own id.")
 
 
 def _misplaced(ship: Ship, deck: VehicleDeck) -> Iterator[Fault]:

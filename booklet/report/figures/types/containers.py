@@ -55,7 +55,7 @@ def profile(drawing: Drawing, role: Containers) -> Figure:
     side.fill(_from_the_side(role.greatest.boxes), TONES["Cargo"], width=0.3)
     tops = {}
     for block, boxes in role.greatest.by_block.items():
-        tops[block.bay] = block.spec.z + block.max_height, boxes
+        tops[block.bay] = block.top, boxes
     for bay, (top, boxes) in tops.items():
         side.axes.text(*side.at(bay.x, top + 1 / side.scale), short(bay.id, 6), size=6, ha="center", weight="bold")
         deck.fill(_from_above(boxes), TONES["Cargo"], width=0.3)
@@ -68,7 +68,7 @@ def sections(drawing: Drawing, role: Containers, bays: Sequence[Bay]) -> Figure:
     """Looking forward, so that starboard is to the right."""
     blocks, size = role.plan.blocks if role.plan else (), drawing.ship.dimensions
     top = max(size.depth, *(block.floor(max(block.tiers)) + block.plan.tier_height for block in blocks))
-    half = max(size.breadth / 2, *(block.half_breadth(tier) for block in blocks for tier in block.tiers))
+    half = max(size.breadth / 2, *(block.reach for block in blocks))
     across = WIDTH / ABREAST
     scale = min((across - 16) / (2 * half), 55 / top)
     pitch, lines = scale * top + 17, math.ceil(len(bays) / ABREAST)
@@ -116,7 +116,7 @@ def view_ahead(drawing: Drawing, sight: Sight) -> Figure:
     drawing.draw_profile(side, PALE)
     for block, height in heights.items():
         (aft, forward), z = block.x, block.spec.z
-        side.fill(shapely.box(aft, z, forward, z + block.max_height), MID, width=0.3)
+        side.fill(shapely.box(aft, z, forward, block.top), MID, width=0.3)
         stack = shapely.box(aft, z, forward, z + height)
         side.fill(stack, TONES["Cargo"])
         side.name(stack, f"{short(block.bay.id, 6)}\n{height:.3f} m", 6)
