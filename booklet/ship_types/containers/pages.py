@@ -11,16 +11,13 @@ from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hydrostatics, Waterline
 from booklet.progress import Progress, run_all
 from booklet.results.cases import Situation, cases
-from booklet.results.conditions import ConditionResult
 from booklet.results.grid import Grid, round_step, waterlines
 from booklet.results.limits import heeled_at
 from booklet.results.model import Model
-from booklet.rules.turning import turning_lever
 from booklet.ship_types.containers import heel
 from booklet.ship_types.containers.form_factor import Depth, corrected_depth, form_factor
 from booklet.ship_types.containers.plan import Block
 from booklet.ship_types.containers.sight import SightLine, sight_line
-from booklet.ship_types.containers.stowage import Box, Stowage
 
 GMS = (0.15, 0.3, 0.45, 0.6, 0.8, 1.0, 1.25, 1.5, 2.0, 2.5, 3.0)
 Line = list[float | None]
@@ -41,7 +38,8 @@ class Pages:
     grid: Grid
     on_deck: Sequence[Block]
     progress: Progress
-    gms: Sequence[float] = GMS
+
+    gms = GMS
 
     def _draughts(self, rows: int) -> list[float]:
         """From the light ship to the deepest draught, in about this many steps or fewer."""
@@ -110,37 +108,3 @@ class Pages:
             return None
         room = {block: max(0.0, math.floor(1000 * min(line.over(block), 1e3)) / 1000) for block in self.on_deck}
         return Sight(waterline, line, {block: min(block.max_height, height) for block, height in room.items()})
-
-
-@dataclass(frozen=True)
-class Turning:
-    """A condition's working of 3.10.4. `speed` is no more than the service speed, where that is known."""
-
-    limit: heel.HeelLimit
-    speed: float
-    lever: float
-    restricted: bool
-
-
-def turning(one: ConditionResult) -> Turning | None:
-    particulars = one.case.setting.ship.description.ship
-    service = (particulars and particulars.speed) or math.inf
-    with suppress(NotEvaluated):
-        if not heel.without_containers(one.case):
-            speed = min(service, heel.greatest_speed(one.case))
-            limit = min((side.working(heel.heel_limit) for side in one.sides), key=lambda found: found.limit)
-            return Turning(limit, speed, turning_lever(one.case, speed), speed < service)
-    return None
-
-
-def by_tier(stowage: Stowage) -> dict[int, dict[str, list[tuple[int, int, float]]]]:
-    """From the top down, then by bay: the number, the size and the mean mass of the containers of each size."""
-    found: dict[int, dict[str, list[Box]]] = defaultdict(lambda: defaultdict(list))
-    for box in stowage.boxes:
-        found[box.tier][box.block.bay.id].append(box)
-
-    def sizes(boxes: Sequence[Box]) -> list[tuple[int, int, float]]:
-        masses = {size: [box.mass for box in boxes if box.kind.size == size] for size in (20, 40)}
-        return [(len(own), size, sum(own) / len(own)) for size, own in masses.items() if own]
-
-    return {tier: {bay: sizes(boxes) for bay, boxes in found[tier].items()} for tier in sorted(found, reverse=True)}

@@ -25,7 +25,7 @@ from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import Condition
 from booklet.ship.types.containers import Bay, Lot
-from booklet.ship_types.containers import clauses, faults, form_factor, heel, pages, required, series
+from booklet.ship_types.containers import clauses, faults, form_factor, forms, heel, pages, required, series
 from booklet.ship_types.containers.fitting import Option
 from booklet.ship_types.containers.plan import SLACK, Plan, outline, plan_of
 from booklet.ship_types.containers.readings import READINGS
@@ -177,8 +177,8 @@ class Containers(Role):
     def clauses(self) -> Mapping[str, Iterable[Clause]]:
         return clauses.clauses(self.ship, carries=self.carries)
 
-    def turning(self, result: ConditionResult) -> pages.Turning | None:
-        return pages.turning(result)
+    def turning(self, result: ConditionResult) -> forms.Turning | None:
+        return forms.turning(result)
 
     def wind(self, result: ConditionResult) -> heel.Wind | None:
         return result.case.working(heel.wind) if result.case.setting.windage else None
@@ -188,7 +188,7 @@ class Containers(Role):
         return [(f"Bay {bay.id}", "") for bay in bays]
 
     def by_tier(self, result: ConditionResult) -> Mapping[int, Mapping[str, Sequence[tuple[int, int, float]]]]:
-        return pages.by_tier(self.stowage(result.loading.condition))
+        return forms.by_tier(self.stowage(result.loading.condition))
 
     def form_factor(self, result: ConditionResult) -> form_factor.FormFactor | None:
         with suppress(NotEvaluated):

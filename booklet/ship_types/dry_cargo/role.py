@@ -25,7 +25,7 @@ from booklet.rules.readings import under_vrs
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import Condition
 from booklet.ship.types.dry_cargo import DryCargoSpec
-from booklet.ship_types.dry_cargo import coverage, design, voyages
+from booklet.ship_types.dry_cargo import clauses, coverage, design, voyages
 from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.dry_cargo.readings import READINGS
 from booklet.ship_types.dry_cargo.ro_ro import RO_RO_GM, with_her_ice, with_their_ice
@@ -50,7 +50,7 @@ class DryCargo(Role):
 
     @property
     def needs_instrument(self) -> bool:
-        return coverage.needs_instrument(self.ship)
+        return clauses.needs_instrument(self.ship)
 
     @property
     def has_ro_ro_gm(self) -> bool:
@@ -114,7 +114,7 @@ class DryCargo(Role):
         return [*standard, *coverage.required(self.ship, conditions)]
 
     def clauses(self) -> Mapping[str, Iterable[Clause]]:
-        return coverage.clauses(self.ship)
+        return clauses.clauses(self.ship)
 
     def record(self, result: ConditionResult) -> Mapping[str, Any] | None:
         grain, flooded = self.carries_grain(result), {item.space: item.mass for item in self.flooded_holds(result)}

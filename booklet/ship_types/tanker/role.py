@@ -27,7 +27,7 @@ from booklet.ship.loading import AssumedCondition, Condition
 from booklet.ship.ship import Ship
 from booklet.ship_types.dry_cargo.deck_cases import changed
 from booklet.ship_types.tanker import criteria as own
-from booklet.ship_types.tanker import records, voyages
+from booklet.ship_types.tanker import records, required, voyages
 from booklet.ship_types.tanker.clauses import clauses
 from booklet.ship_types.tanker.deck_water import deck_water, water_in
 from booklet.ship_types.tanker.faults import faults
@@ -165,9 +165,9 @@ class Tanker(Role):
 
     def required(self, conditions: Sequence[ConditionResult]) -> Iterable[Required]:
         if not self.is_tanker:
-            yield from voyages.required_of_dry_cargo_ship(self.ship, conditions)
+            yield from required.of_dry_cargo_ship(self.ship, conditions)
             return
-        yield from voyages.required_of_tanker(self.ship, conditions)
+        yield from required.of_tanker(self.ship, conditions)
         if self.regime.wide:
             stages = answering(conditions, lambda one: self.plan_of(one) is not None)
             yield Required("stages", "VRS 3.4.4", "Stages of loading and discharging", stages)

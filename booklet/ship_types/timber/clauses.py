@@ -6,9 +6,9 @@ from booklet.results.contents.clause import Clause, Facts, Gap, Test, clause, co
 from booklet.results.contents.index import ANNEX, APPENDIX, CLASSNK_TYPES, IS_CODE_TYPES, VRS_TYPES
 from booklet.rules.catalogue import CLASSNK, VRS
 from booklet.ship.ship import Ship
+from booklet.ship_types.timber.bottom import bottom_tanks, undivided
 from booklet.ship_types.timber.deck import TimberDeck
 
-UNDIVIDED = 0.75  # of the breadth
 _DECK = needs("timber")
 _ICE = conditions("timber-ice-1", "timber-ice-2", "timber-ice-3")
 _LOADED = "timber-100", "timber-10", "timber-light-100", "timber-light-10"
@@ -17,20 +17,6 @@ _NOTICES = [
     clause("1.3.2-7", "Stability with timber", "notice-timber"),
 ]
 OF_PONTOON = {APPENDIX: [clause("4.3.12", "Timber plan", "timber-plan", _DECK)], ANNEX: _NOTICES}
-
-
-def bottom_tanks(ship: Ship) -> dict[str, float]:
-    """The breadth of each double-bottom tank within the midship half length."""
-    size, found = ship.dimensions, {}
-    for tank in (tank for tank in ship.description.tanks if tank.id in ship.sites):
-        (aft, starboard, bottom), (forward, port, top) = ship.sites[tank.id].bounds.tolist()
-        if bottom < 0.05 * size.depth and top < 0.4 * size.depth and aft < 0.75 * size.lpp and forward > size.lpp / 4:
-            found[tank.id] = min(port - starboard, size.breadth)
-    return found
-
-
-def undivided(ship: Ship) -> list[str]:
-    return [key for key, breadth in bottom_tanks(ship).items() if breadth > UNDIVIDED * ship.dimensions.breadth]
 
 
 def _divided(facts: Facts) -> Gap | None:

@@ -23,8 +23,9 @@ from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import Condition
 from booklet.ship_types.dry_cargo import DryCargo
 from booklet.ship_types.dry_cargo.stiffness import with_acceleration
-from booklet.ship_types.timber import clauses, conditions, faults, required
+from booklet.ship_types.timber import bottom, clauses, conditions, faults, required
 from booklet.ship_types.timber.cargo import DeckTimber
+from booklet.ship_types.timber.cases import operating_cases, with_timber
 from booklet.ship_types.timber.criteria import CRITERIA, WINTER_HEIGHT, deck_load, to_timber_line, with_timber_criteria
 from booklet.ship_types.timber.deck import TimberDeck
 from booklet.ship_types.timber.ice import PLACES
@@ -64,11 +65,11 @@ class TimberCarrier(Role):
 
     @property
     def bottom_tanks(self) -> Mapping[str, float]:
-        return clauses.bottom_tanks(self.ship)
+        return bottom.bottom_tanks(self.ship)
 
     @property
     def undivided(self) -> Sequence[str]:
-        return clauses.undivided(self.ship)
+        return bottom.undivided(self.ship)
 
     def timber(self, result: ConditionResult) -> DeckTimber | None:
         return required.timber_of(result)
@@ -105,10 +106,10 @@ class TimberCarrier(Role):
         return self.deck.loaded(loading) if self.deck else loading
 
     def situation(self, loading: Loading, situation: Situation) -> Situation:
-        return self.deck.situation(loading, situation) if self.deck else situation
+        return with_timber(self.deck, loading, situation) if self.deck else situation
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
-        return self.deck.operating_cases(cases) if self.deck else cases
+        return operating_cases(self.deck, cases) if self.deck else cases
 
     @property
     def replaces_voyages(self) -> bool:
