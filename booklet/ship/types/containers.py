@@ -51,6 +51,11 @@ class ContainerType(Spec):
             raise refusal("The tare is not less than the greatest gross mass.", "Correct one of them.")
         return self
 
+    @property
+    def vcg(self) -> float:
+        """Above its base (VRS 3.10.1)."""
+        return self.height / 2
+
 
 class Stacks(Spec):
     """A bay's part in the hold or on deck. `rows` counts the containers abreast in each tier, from the lowest up."""

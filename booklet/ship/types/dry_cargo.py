@@ -68,6 +68,18 @@ class Lane(Spec):
     x: XSpan
     y: Span
 
+    @property
+    def length(self) -> float:
+        return self.x[1] - self.x[0]
+
+    @property
+    def width(self) -> float:
+        return self.y[1] - self.y[0]
+
+    @property
+    def middle(self) -> tuple[float, float]:
+        return sum(self.x) / 2, sum(self.y) / 2
+
 
 class VehicleDeck(Spec):
     """`full_load` names the kind that fills it in the generated conditions."""

@@ -37,6 +37,10 @@ class FormFactor:
     cw: float = shown("Waterplane coefficient Cw")
     c: float = shown("Form factor C", "", "d·D′/Bm²·√(d/KG)·(Cb/Cw)²·√(100/L)")
 
+    @property
+    def fullness(self) -> float:
+        return self.cb / self.cw
+
 
 @lru_cache(maxsize=4)
 def corrected_depth(ship: Ship) -> Depth:

@@ -10,7 +10,7 @@ from booklet.errors import NotEvaluated
 from booklet.results.conditions import ConditionResult
 from booklet.rules.turning import turning_lever
 from booklet.ship_types.containers import heel
-from booklet.ship_types.containers.stowage import Box, Stowage
+from booklet.ship_types.containers.stowage import Box, Load, Stowage
 
 
 @dataclass(frozen=True)
@@ -45,3 +45,11 @@ def by_tier(stowage: Stowage) -> dict[int, dict[str, list[tuple[int, int, float]
         return [(len(own), size, sum(own) / len(own)) for size, own in masses.items() if own]
 
     return {tier: {bay: sizes(boxes) for bay, boxes in found[tier].items()} for tier in sorted(found, reverse=True)}
+
+
+def heaviest(stowage: Stowage) -> dict[str, dict[str, Load]]:
+    """On deck, then in the hold, and by bay: the stack that is nearest to its limit."""
+    found: dict[str, dict[str, Load]] = {"deck": {}, "hold": {}}
+    for block, load in stowage.heaviest.items():
+        found[block.where][block.bay.id] = load
+    return {where: loads for where, loads in found.items() if loads}

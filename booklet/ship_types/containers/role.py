@@ -31,7 +31,7 @@ from booklet.ship_types.containers.plan import SLACK, Plan, outline, plan_of
 from booklet.ship_types.containers.readings import READINGS
 from booklet.ship_types.containers.search import Search
 from booklet.ship_types.containers.stack_limits import STACK_LIMITS
-from booklet.ship_types.containers.stowage import Stowage, stowage_of
+from booklet.ship_types.containers.stowage import Load, Stowage, stowage_of
 from booklet.ship_types.dry_cargo.deck_cases import changed
 
 _GENERAL_CURVE = ("is-code.A.2.2.1", "is-code.A.2.2.2", "is-code.A.2.2.3", "vrs.2.2.1")
@@ -189,6 +189,9 @@ class Containers(Role):
 
     def by_tier(self, result: ConditionResult) -> Mapping[int, Mapping[str, Sequence[tuple[int, int, float]]]]:
         return forms.by_tier(self.stowage(result.loading.condition))
+
+    def heaviest(self, result: ConditionResult) -> Mapping[str, Mapping[str, Load]]:
+        return forms.heaviest(self.stowage(result.loading.condition))
 
     def form_factor(self, result: ConditionResult) -> form_factor.FormFactor | None:
         with suppress(NotEvaluated):

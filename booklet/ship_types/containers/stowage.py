@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from booklet.errors import Place, nearest
 from booklet.loading.deck_cargo import Stow
 from booklet.loading.weights import Item, Mass, total
+from booklet.rules.criterion import ROUNDING
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.containers import ContainerType, Lot
@@ -43,6 +44,10 @@ class Load:
     @property
     def share(self) -> float:
         return self.value / self.limit
+
+    @property
+    def exceeded(self) -> bool:
+        return self.value > self.limit + ROUNDING
 
 
 @dataclass(frozen=True, eq=False)
@@ -193,7 +198,7 @@ def _stack(block: Block, row: int, cells: Mapping[int, Cell]) -> Iterator[Box]:
                 cause = f"The container in {slot} has no seat for its four corners."
                 raise lot.place.error(cause, "Stow 40 ft on 20 ft of equal height, and never 20 ft on 40 ft.")
             seat = seats[ends[0]]
-            centre = block.bay.x + end * END_OFFSET, block.y(row), seat + kind.height / 2
+            centre = block.bay.x + end * END_OFFSET, block.y(row), seat + kind.vcg
             yield Box(lot.mass, *centre, block, tier, row, end, kind)
             above |= dict.fromkeys(ends, seat + kind.height + block.spec.gap)
         seats, long_below = above, 0 in cell

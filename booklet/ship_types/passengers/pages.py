@@ -17,7 +17,7 @@ from booklet.ship_types.passengers.decks import Patch
 from booklet.ship_types.passengers.freeboard import Freeboard
 from booklet.ship_types.passengers.heels import Heel, heels
 from booklet.ship_types.passengers.muster import Muster
-from booklet.ship_types.passengers.plan import Party, Plan
+from booklet.ship_types.passengers.plan import Move, Plan
 
 ALIKE = 0.005  # t·m: sides whose moments agree this well are shown as one
 
@@ -54,6 +54,9 @@ class Pages:
     def number(self, patch: Patch) -> int:
         return self.patches.index(patch) + 1
 
+    def staying(self, plan: Plan) -> int:
+        return round(self.muster.spec.number - plan.moved) if self.muster else 0
+
     @property
     def turning_factor(self) -> float | None:
         """0.2·v²/g, in metres."""
@@ -87,13 +90,12 @@ class Pages:
 
     @property
     def sheets(self) -> dict[str, Rows]:
-        def row(plan: Plan, party: Party, sign: int) -> list[float | str | None]:
-            moments = plan.moments(party)
-            centre = party.lcg, party.tcg, party.vcg
-            return [str(plan.side), party.name, sign * party.number, *centre, sign * moments.across, sign * moments.up]
+        def row(side: Side, move: Move) -> list[float | str | None]:
+            party, moments = move.party, move.moments
+            return [str(side), party.name, move.number, party.lcg, party.tcg, party.vcg, moments.across, moments.up]
 
-        crowd = [row(plan, part.party, 1) for plan in self.plans for part in plan.filled]
-        crowd += [row(plan, party, -1) for plan in self.plans for party in plan.leaving]
+        moves = [(plan.side, move) for plan in self.plans for move in plan.moves]
+        crowd = [row(*pair) for pair in sorted(moves, key=lambda pair: pair[1].number < 0)]
         columns = "side", "place", "persons", "lcg", "tcg", "vcg", "moment_across", "moment_up"
         return {"crowding": (columns, crowd)} if crowd else {}
 

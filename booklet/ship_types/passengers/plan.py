@@ -13,6 +13,7 @@ from shapely.geometry.base import BaseGeometry
 
 from booklet.hydro.curve import Side
 from booklet.rules.crowding import Shift
+from booklet.ship.types.passengers import PassengerDeck
 from booklet.ship_types.passengers.decks import Patch
 
 FAR = 1e4  # m
@@ -45,6 +46,20 @@ class Filled:
         return Party(patch.spec.name, patch.density * self.area, centre.x, centre.y, patch.vcg)
 
 
+@dataclass(frozen=True)
+class Move:
+    """A party that comes to a place, or with a negative `number` leaves it. `y` is towards the side of the crowd.
+
+    `moments` are about the centreline and the baseline.
+    """
+
+    party: Party
+    number: float
+    mass: float
+    y: float
+    moments: Shift
+
+
 @dataclass(frozen=True, eq=False)
 class Plan:
     """`mass` is one person's. Those who are `leaving` their usual places are the ones in `filled`."""
@@ -58,14 +73,21 @@ class Plan:
     def moved(self) -> float:
         return sum(party.number for party in self.leaving)
 
-    def moments(self, party: Party) -> Shift:
-        """About the centreline and the baseline."""
-        return Shift(-self.side * party.tcg * party.number * self.mass, party.vcg * party.number * self.mass)
+    def number_on(self, deck: PassengerDeck) -> float:
+        return sum(part.party.number for part in self.filled if part.patch.deck is deck)
+
+    def move(self, party: Party, sign: int) -> Move:
+        number, y = sign * party.number, -self.side * party.tcg
+        return Move(party, number, number * self.mass, y, Shift(y * number * self.mass, party.vcg * number * self.mass))
+
+    @property
+    def moves(self) -> list[Move]:
+        return [*(self.move(part.party, 1) for part in self.filled), *(self.move(party, -1) for party in self.leaving)]
 
     @property
     def shift(self) -> Shift:
-        signed = [(1, self.moments(one.party)) for one in self.filled] + [(-1, self.moments(p)) for p in self.leaving]
-        return Shift(sum(sign * one.across for sign, one in signed), sum(sign * one.up for sign, one in signed))
+        moments = [move.moments for move in self.moves]
+        return Shift(sum(one.across for one in moments), sum(one.up for one in moments))
 
 
 def worst_plan(patches: Sequence[Patch], parties: Sequence[Party], mass: float, side: Side, heel: float) -> Plan:

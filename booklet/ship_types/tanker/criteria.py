@@ -31,6 +31,11 @@ class DeckWater:
     water: Item
     kmt: Callable[[Hydrostatics], float]
 
+    @property
+    def moment(self) -> float:
+        """About the baseline, with its free surface."""
+        return self.water.mass * self.water.vcg + self.water.fsm
+
 
 def _not_worked_in_port(case: Case) -> str | None:
     return None if case.setting.service == "port" else "For cargo work in port only."

@@ -3,7 +3,7 @@
 from typing import Any
 
 from booklet.ship_types.tanker.transfers import Stage
-from booklet.ship_types.tanker.worst_case import WorstCase, upsetting
+from booklet.ship_types.tanker.worst_case import WorstCase
 
 STAGE = ("id", "step", "done", "cargo", "ballast", "displacement", "kg_fluid")
 AFLOAT = ("draught_aft", "draught_fwd", "heel", "gm_fluid")
@@ -28,7 +28,7 @@ def worst_record(worst: WorstCase) -> dict[str, Any]:
         "cargo": worst.cargo,
         "density": worst.density,
         "tanks": [
-            {"id": key, "level": one.level, "volume": one.volume, "inertia": one.inertia, "sum": upsetting(one)}
+            {"id": key, "level": one.level, "volume": one.volume, "inertia": one.inertia, "sum": one.upsetting}
             for key, one in worst.levels.items()
         ],
     }

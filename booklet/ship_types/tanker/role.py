@@ -51,6 +51,7 @@ class Tanker(Role):
         *(own.lacking(proof, "") for proof in (own.STAGES, own.WORST, own.MARPOL_WORST)),
     )
     readings = READINGS
+    least_gm = own.LEAST_GM
 
     def __init__(self, model: Model) -> None:
         super().__init__(model)
@@ -188,6 +189,12 @@ class Tanker(Role):
             return None
         slack = result.loading.condition.model_copy(update={"in_transfer": self.regime.every_tank})
         return result.upright.kmt - self.model.loading(slack).kg_fluid
+
+    def is_too_little(self, gm: float) -> bool:
+        return gm < own.LEAST_GM
+
+    def meets_worst(self, conditions: Iterable[ConditionResult]) -> bool:
+        return any(one.compliant for one in conditions if self.is_worst(one))
 
     def plan_of(self, result: ConditionResult) -> Plan | None:
         """That of which the condition is the worst stage."""

@@ -8,7 +8,6 @@ import numpy as np
 from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hydrostatics
 from booklet.loading.conditions import Loading
-from booklet.loading.spaces import Sounding
 from booklet.loading.tanks import FILM, Tank
 from booklet.ship.loading import AssumedCondition
 from booklet.ship.weights import Filling
@@ -20,11 +19,31 @@ STEPS = 60  # of the first search, over a tank's volume or the ship's summer dra
 LEAST_CARGO = 1.0  # t
 
 
+@dataclass(frozen=True)
+class Level:
+    """A cargo tank's row of the working. `full` is in %."""
+
+    level: float
+    full: float
+    volume: float
+    z: float
+    inertia: float
+
+    @property
+    def moment(self) -> float:
+        return self.volume * self.z
+
+    @property
+    def upsetting(self) -> float:
+        """The moment of the volume about the baseline and the inertia of its surface, in m⁴."""
+        return self.moment + self.inertia
+
+
 @dataclass(frozen=True, eq=False)
 class WorstCase:
     """`bare` is the ship without the cargo. `curve` runs at level trim from there to the summer draught."""
 
-    levels: Mapping[str, Sounding]
+    levels: Mapping[str, Level]
     bare: Loading
     curve: Sequence[Hydrostatics]
     lowest: Hydrostatics
@@ -32,6 +51,15 @@ class WorstCase:
     @property
     def volume(self) -> float:
         return sum(level.volume for level in self.levels.values())
+
+    @property
+    def stores(self) -> float:
+        """With the crew."""
+        return self.bare.deadweight.mass - self.bare.mass_of("ballast")
+
+    @property
+    def ballast_fsm(self) -> float:
+        return sum(item.fsm for item in self.bare.items if item.group == "ballast")
 
     @property
     def cargo(self) -> float:
@@ -75,14 +103,13 @@ def _assumed(tanks: dict[str, Filling]) -> AssumedCondition:
     return AssumedCondition(id=KEY, name=name, service="port", stores=100, tanks=tanks)
 
 
-def upsetting(level: Sounding) -> float:
-    """The moment of the volume about the baseline and the inertia of its surface, in m⁴."""
-    return level.volume * level.centre[2] + level.inertia
+def worst_level(tank: Tank) -> Level:
+    def at(volume: float) -> Level:
+        row = tank.shape.at_volume(volume)
+        return Level(row.level, 100 * row.volume / tank.capacity, row.volume, row.centre[2], row.inertia)
 
-
-def worst_level(tank: Tank) -> Sounding:
     volumes = tank.capacity * np.linspace(FILM, 1 - FILM, STEPS)
-    return tank.shape.at_volume(peak(lambda volume: upsetting(tank.shape.at_volume(volume)), volumes.tolist()))
+    return at(peak(lambda volume: at(volume).upsetting, volumes.tolist()))
 
 
 def peak(value: Callable[[float], float], points: Sequence[float], rounds: int = 3) -> float:

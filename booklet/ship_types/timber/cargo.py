@@ -39,6 +39,11 @@ class DeckTimber:
         return self.volume / self.mass
 
     @property
+    def buoyant(self) -> float:
+        """In % of its volume, if it conforms."""
+        return 100 - 100 * self.permeability
+
+    @property
     def item(self) -> Item:
         return Item(self.mass, *self.centre, f"{NAME}, {self.height:.2f} m high", "deck")
 

@@ -11,6 +11,7 @@ from booklet.rules.load_line import LoadLineRow, zone_line
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.weather import WeatherRule
+from booklet.ship.ship import Ship
 from booklet.ship_types.timber.cargo import DeckTimber
 from booklet.ship_types.timber.space import Pile, Space
 
@@ -67,10 +68,14 @@ def _not_in_winter(afloat: Afloat) -> str | None:
     return _no_timber(afloat) or (None if condition.zone.startswith("winter") else "Not in a winter zone.")
 
 
+def winter_height(ship: Ship) -> float:
+    return ship.dimensions.breadth / 3
+
+
 WINTER_HEIGHT: Criterion[Afloat] = Criterion(
     Requirement("limit.timber-height", "Load Lines reg. 44(3)", "Height of timber in a winter zone", "m", "≤", "B/3"),
     _height,
-    lambda afloat: afloat.ship.dimensions.breadth / 3,
+    lambda afloat: winter_height(afloat.ship),
     _not_in_winter,
 )
 

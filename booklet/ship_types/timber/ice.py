@@ -65,6 +65,10 @@ class TimberIce:
         ship, icing = self.model.ship, self.model.ship.description.icing
         return max(self.by_formula, 1000 * ON_DECKS * share_of(ship, icing) if icing else 0.0)
 
+    @property
+    def is_raised(self) -> bool:
+        return self.load > self.by_formula
+
     def regions(self, height: float, case: IceCase) -> list[tuple[BaseGeometry, float]]:
         """The iced part of each top, with its z."""
         tops = self.space.surfaces(height)

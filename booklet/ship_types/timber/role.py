@@ -1,5 +1,6 @@
 """Timber carriers, and other cargo ships while they have timber on deck."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import Any
@@ -26,7 +27,14 @@ from booklet.ship_types.dry_cargo.stiffness import with_acceleration
 from booklet.ship_types.timber import bottom, clauses, conditions, faults, required
 from booklet.ship_types.timber.cargo import DeckTimber
 from booklet.ship_types.timber.cases import operating_cases, with_timber
-from booklet.ship_types.timber.criteria import CRITERIA, WINTER_HEIGHT, deck_load, to_timber_line, with_timber_criteria
+from booklet.ship_types.timber.criteria import (
+    CRITERIA,
+    WINTER_HEIGHT,
+    deck_load,
+    to_timber_line,
+    winter_height,
+    with_timber_criteria,
+)
 from booklet.ship_types.timber.deck import TimberDeck
 from booklet.ship_types.timber.ice import PLACES
 from booklet.ship_types.timber.readings import READINGS
@@ -64,6 +72,11 @@ class TimberCarrier(Role):
         return STIFF * self.ship.dimensions.breadth
 
     @property
+    def winter_height(self) -> float:
+        """Down to the centimetre."""
+        return math.floor(round(100 * winter_height(self.ship), 6)) / 100
+
+    @property
     def bottom_tanks(self) -> Mapping[str, float]:
         return bottom.bottom_tanks(self.ship)
 
@@ -73,6 +86,14 @@ class TimberCarrier(Role):
 
     def timber(self, result: ConditionResult) -> DeckTimber | None:
         return required.timber_of(result)
+
+    def rolls_sharply(self, result: ConditionResult) -> bool:
+        return result.situation.service == "sea" and result.case.gm > self.stiff_gm
+
+    def example(self, book: Book) -> ConditionResult | None:
+        """For the method by hand: the last condition that is soaked and free of ice, and that has a limit by table."""
+        soaked = (one for one in reversed(book.results.afloat) if self.timber(one) and one.loading.mass_of("soaking"))
+        return next((one for one in soaked if not one.situation.iced and book.tabled_limit(one) is not None), None)
 
     def faults(self) -> Iterable[Fault]:
         return faults.faults(self.deck) if self.deck else faults.without_deck(self.ship)

@@ -34,6 +34,10 @@ class Pile:
         """Aft, starboard, forward and port."""
         return tuple(self.plan.bounds)
 
+    @property
+    def breadth(self) -> float:
+        return self.extent[3] - self.extent[1]
+
     def below(self, z: float) -> Cut | None:
         cut = self.solid and self.solid.cut(min(z, self.top + 1))
         return cut if cut and cut.volume > SKIN else None
@@ -74,6 +78,10 @@ class Space:
     def least_height(self) -> float:
         """The lowest stow that the tables with the timber's buoyancy hold for."""
         return self.spec.least_height or self.standard_height
+
+    @property
+    def has_range_of_heights(self) -> bool:
+        return self.least_height < self.greatest_height
 
     def cuts(self, height: float) -> Iterator[tuple[Pile, Cut]]:
         return ((pile, cut) for pile in self.piles if (cut := pile.below(self.deck + height)))

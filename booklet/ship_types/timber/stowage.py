@@ -37,6 +37,10 @@ class Stowage:
             return f"it is lower than a standard superstructure, {space.standard_height:.2f} m"
         return self._of_plan
 
+    @property
+    def greatest_gap(self) -> float:
+        return GUNWALE * self.space.ship.dimensions.breadth
+
     def side_gap(self, pile: Pile) -> float:
         """The mean breadth of deck that is left bare, on both sides together."""
         aft, _, forward, _ = pile.plan.bounds
@@ -50,7 +54,7 @@ class Stowage:
     def _faults_of_plan(self) -> Iterator[str]:
         ship = self.space.ship
         for pile in self.space.piles:
-            if (gap := self.side_gap(pile)) > GUNWALE * ship.dimensions.breadth + 1e-6:
+            if (gap := self.side_gap(pile)) > self.greatest_gap + 1e-6:
                 yield f"it leaves {gap:.2f} m of the deck's breadth bare, which is over 4 % of B"
         if ship.hull_form is None or ship.type == "pontoon":
             return

@@ -64,7 +64,7 @@ def _unfit(plan: VehiclePlan, deck: VehicleDeck, name: str, lanes: Sequence[str]
         return
     if deck.clear_height and kind.height > deck.clear_height:
         yield place.fault(f"{kind.title} is higher than the {deck.clear_height:g} m clear on {deck.title}.", remedy)
-    fitting = [one for one in deck.lanes if is_wide_enough(one, kind) and kind.length <= one.x[1] - one.x[0] + SLACK]
+    fitting = [one for one in deck.lanes if is_wide_enough(one, kind) and kind.length <= one.length + SLACK]
     if small := [lane.id for lane in deck.lanes if lane.id in lanes and lane not in fitting]:
         yield place.fault(f"{kind.title} does not fit in lane {', '.join(small)}.", remedy)
     elif not fitting:

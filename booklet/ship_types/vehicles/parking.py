@@ -61,7 +61,7 @@ def extent(deck: VehicleDeck) -> tuple[Span, Span]:
 
 
 def is_wide_enough(lane: Lane, kind: VehicleKind) -> bool:
-    return kind.width <= lane.y[1] - lane.y[0] + SLACK
+    return kind.width <= lane.width + SLACK
 
 
 def full_load(plan: VehiclePlan, share: float = 1.0) -> tuple[Vehicles, ...]:
@@ -73,7 +73,7 @@ def full_load(plan: VehiclePlan, share: float = 1.0) -> tuple[Vehicles, ...]:
 def park(plan: VehiclePlan, groups: Iterable[Vehicles]) -> list[Parked]:
     """In their order, from forward aft: each vehicle takes the foremost free place, nearest the centreline first."""
     decks, kinds = {deck.id: deck for deck in plan.decks}, {kind.id: kind for kind in plan.kinds}
-    taken: dict[Lane, list[Span]] = {}
+    taken: dict[tuple[str, str], list[Span]] = {}  # by deck and lane
     found = []
     for group in groups:
         deck, kind = decks[group.deck], kinds[group.kind]
@@ -81,15 +81,15 @@ def park(plan: VehiclePlan, groups: Iterable[Vehicles]) -> list[Parked]:
         free = [
             (front, lane)
             for lane in lanes
-            for front in _fronts(lane, group.x or lane.x, taken.get(lane, ()), kind.length, plan.gap)
+            for front in _fronts(lane, group.x or lane.x, taken.get((deck.id, lane.id), ()), kind.length, plan.gap)
         ]
         if len(free) < (group.count or 1):
             cause = f"{deck.title} has room here for {len(free)} of {kind.title}."
             raise group.place.at("count").error(cause, "Load fewer, or give them more of the deck.")
         free.sort(key=lambda one: (-round(one[0], 6), round(abs(sum(one[1].y)), 6), -one[1].y[0]))
         for front, lane in (used := free[: group.count]):
-            taken.setdefault(lane, []).append((front - kind.length, front))
-        places = tuple((front - kind.length / 2, sum(lane.y) / 2) for front, lane in used)
+            taken.setdefault((deck.id, lane.id), []).append((front - kind.length, front))
+        places = tuple((front - kind.length / 2, lane.middle[1]) for front, lane in used)
         found.append(Parked(deck, kind, kind.mass if group.mass is None else group.mass, places))
     return found
 
