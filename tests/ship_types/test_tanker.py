@@ -292,6 +292,17 @@ def test_a_form_states_gm_with_every_tank_at_its_greatest(tmp_path):
     assert f"G0M would be {km(mass) - (21000 + 3 * (2508.8 * 5.9 + 0.8 * WIDE_I)) / mass:.3f} m" in text
 
 
+@pytest.mark.parametrize("crates", [[], [{"name": "Crates", "deck": "D", "mass": 10, "height": 1}]])
+def test_the_table_for_slack_tanks_has_the_windage_of_her_pipes(tmp_path, crates):
+    pipes = [{"deck": "D", "mass": 300, "height": 4, "plugged": True}]
+    own = [{"id": "A", "pipes": pipes, "tanks": {"CP": "50%", "CS": "50%"}}, {"id": "B", "deck_cargo": crates}]
+    decks = [{"id": "D", "x": [30, 70], "y": [-5, 5], "z": 12}]
+    model = model_of(tanker(tmp_path, *own, cargo_decks=decks, pipe_cargo=pipes, windage_allowance=False))
+    case = operating_cases(model)[judge(model, model.loading(model.ship.description.conditions[0])).situation.case]
+    assert (case.key, case.windage_as) == ("deck-cargo-slack", "deck-cargo")
+    assert case.situation.silhouette.windage(model.hull.hydrostatics(6, 0)).area == pytest.approx(600 + 40 * 4)
+
+
 def test_containers_on_a_tanker_have_a_table_only_with_her_own_allowances(tmp_path):
     own = {"id": "A", "containers": {"mass": 5}, "tanks": {"CP": "98%", "CS": "98%"}}
     slack = {"id": "B", "based_on": "A", "tanks": {"CP": "50%", "CS": "50%"}}

@@ -2,10 +2,14 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import product
 
 from booklet.loading.deck_cargo import Stow
 from booklet.results.cases import Situation, case_key
 from booklet.results.limits import OperatingCase
+
+SLACK = "-slack"  # ends the key of a case's twin for slack cargo tanks
 
 
 def changed(case: OperatingCase, change: Callable[[Situation], Situation]) -> OperatingCase:
@@ -15,15 +19,16 @@ def changed(case: OperatingCase, change: Callable[[Situation], Situation]) -> Op
 
 def covering(cases: Mapping[str, OperatingCase], stows: Sequence[Stow]) -> Mapping[str, OperatingCase]:
     """The cases with deck cargo take these in as well, and are made where there are none."""
+
+    def covered(key: str, one: Situation) -> Situation:
+        return replace(one, silhouette=one.silhouette.carrying(stow.profile for stow in stows), case=key)
+
     found = dict(cases)
-
-    def covered(one: Situation) -> Situation:
-        silhouette = one.silhouette.carrying(stow.profile for stow in stows)
-        return replace(one, silhouette=silhouette, case=case_key(deck_cargo=True, iced=one.iced))
-
-    for iced in (False, True) if stows else ():
-        key = case_key(deck_cargo=True, iced=iced)
-        if base := cases.get(key) or cases.get(case_key(deck_cargo=False, iced=iced)):
+    for iced, end in product((False, True), ("", SLACK)) if stows else ():
+        general = case_key(deck_cargo=True, iced=iced)
+        key = general + end
+        if base := cases.get(key) or cases.get(case_key(deck_cargo=False, iced=iced) + end):
             name = base.name.replace("no deck cargo", "with deck cargo")
-            found[key] = replace(changed(base, covered), key=key, name=name)
+            windage_as = general if end else base.windage_as
+            found[key] = replace(changed(base, partial(covered, key)), key=key, name=name, windage_as=windage_as)
     return found

@@ -25,7 +25,7 @@ from booklet.rules.operating import Afloat, heel_in_port
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import AssumedCondition, Condition
 from booklet.ship.ship import Ship
-from booklet.ship_types.dry_cargo.deck_cases import changed
+from booklet.ship_types.dry_cargo.deck_cases import SLACK, changed
 from booklet.ship_types.tanker import criteria as own
 from booklet.ship_types.tanker import records, required, voyages
 from booklet.ship_types.tanker.clauses import clauses
@@ -34,7 +34,7 @@ from booklet.ship_types.tanker.faults import faults
 from booklet.ship_types.tanker.readings import READINGS
 from booklet.ship_types.tanker.regime import Regime, holds_curve_in_port, is_tanker, is_vrs_tanker, spec_of
 from booklet.ship_types.tanker.slack_tanks import Losses, losses
-from booklet.ship_types.tanker.tabled_shift import SLACK, has_slack_cargo, with_slack_cargo
+from booklet.ship_types.tanker.tabled_shift import has_slack_cargo, with_slack_cargo
 from booklet.ship_types.tanker.transfers import WORKED, Plan, plans
 from booklet.ship_types.tanker.worst_case import WorstCase, worst_case
 
