@@ -179,6 +179,15 @@ def test_no_stow_that_a_table_covers_fails_at_its_limit(tmp_path):
     assert [at_kg(model, 8, 7, timber=stow)[0] for stow in uncovered] == [None, None]
 
 
+def test_no_table_for_timber_holds_with_pipes_on_it(tmp_path):
+    pipes = [{"deck": "D", "mass": 100, "height": 3, "plugged": True}]
+    model = model_of(carrier(tmp_path, cargo={"pipes": pipes}, cargo_decks=[DECK | {"z": 15}], pipe_cargo=pipes))
+    judged = judge(model, model.loading(model.ship.description.conditions[0]))
+    tabled = operating_cases(model)["timber-25"].situation.silhouette.windage(judged.upright)
+    assert judged.case.setting.windage.area - tabled.area == pytest.approx(60 * 3 - 80 * 1)
+    assert judged.situation.case is None
+
+
 def test_the_cross_curves_are_for_the_least_height(tmp_path):
     size = {"lpp": 100, "breadth": 20, "depth": 10, "summer_draught": 8}
     book = sparse_pages(carrier(tmp_path, dimensions=size, timber=deck(least_height=3)), "type").book

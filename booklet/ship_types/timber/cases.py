@@ -30,9 +30,9 @@ def with_timber(deck: TimberDeck, loading: Loading, situation: Situation) -> Sit
         return situation
     if not timber.conforms:
         return situation.stating(timber)
-    # Where another role has had its say, no table of these holds.
+    # No table of these holds where another role has had its say, nor with pipes, whose windage comes too late for them.
     alone = situation.case == case_key(deck_cargo=True, iced=situation.iced) and situation.hull is None
-    key = _table_for(deck, timber, iced=situation.iced) if alone else None
+    key = _table_for(deck, timber, iced=situation.iced) if alone and not loading.condition.pipes else None
     hull = deck.hull(timber.height, timber.permeability, situation.hull)
     return replace(situation, case=key, hull=hull).stating(timber, Conforming())
 
