@@ -25,15 +25,16 @@ from booklet.rules.operating import Afloat, heel_in_port
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import AssumedCondition, Condition
 from booklet.ship.ship import Ship
+from booklet.ship_types.dry_cargo.deck_cases import SLACK, changed
 from booklet.ship_types.tanker import criteria as own
-from booklet.ship_types.tanker import records, voyages
+from booklet.ship_types.tanker import records, required, voyages
 from booklet.ship_types.tanker.clauses import clauses
 from booklet.ship_types.tanker.deck_water import deck_water, water_in
 from booklet.ship_types.tanker.faults import faults
 from booklet.ship_types.tanker.readings import READINGS
 from booklet.ship_types.tanker.regime import Regime, holds_curve_in_port, is_tanker, is_vrs_tanker, spec_of
 from booklet.ship_types.tanker.slack_tanks import Losses, losses
-from booklet.ship_types.tanker.tabled_shift import SLACK, has_slack_cargo, with_slack_cargo
+from booklet.ship_types.tanker.tabled_shift import has_slack_cargo, with_slack_cargo
 from booklet.ship_types.tanker.transfers import WORKED, Plan, plans
 from booklet.ship_types.tanker.worst_case import WorstCase, worst_case
 
@@ -50,6 +51,7 @@ class Tanker(Role):
         *(own.lacking(proof, "") for proof in (own.STAGES, own.WORST, own.MARPOL_WORST)),
     )
     readings = READINGS
+    least_gm = own.LEAST_GM
 
     def __init__(self, model: Model) -> None:
         super().__init__(model)
@@ -139,7 +141,7 @@ class Tanker(Role):
         return self._with_deck_water(situation)
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
-        found = {key: replace(one, situation=self._with_deck_water(one.situation)) for key, one in cases.items()}
+        found = {key: changed(one, self._with_deck_water) for key, one in cases.items()}
         if self.has_slack_tables:
             found = {one.key: one for one in with_slack_cargo(self.regime, found)}
         if self.has_port_case:
@@ -164,9 +166,9 @@ class Tanker(Role):
 
     def required(self, conditions: Sequence[ConditionResult]) -> Iterable[Required]:
         if not self.is_tanker:
-            yield from voyages.required_of_dry_cargo_ship(self.ship, conditions)
+            yield from required.of_dry_cargo_ship(self.ship, conditions)
             return
-        yield from voyages.required_of_tanker(self.ship, conditions)
+        yield from required.of_tanker(self.ship, conditions)
         if self.regime.wide:
             stages = answering(conditions, lambda one: self.plan_of(one) is not None)
             yield Required("stages", "VRS 3.4.4", "Stages of loading and discharging", stages)
@@ -187,6 +189,12 @@ class Tanker(Role):
             return None
         slack = result.loading.condition.model_copy(update={"in_transfer": self.regime.every_tank})
         return result.upright.kmt - self.model.loading(slack).kg_fluid
+
+    def is_too_little(self, gm: float) -> bool:
+        return gm < own.LEAST_GM
+
+    def meets_worst(self, conditions: Iterable[ConditionResult]) -> bool:
+        return any(one.compliant for one in conditions if self.is_worst(one))
 
     def plan_of(self, result: ConditionResult) -> Plan | None:
         """That of which the condition is the worst stage."""

@@ -1,7 +1,7 @@
 """Timber carriers, and other cargo ships while they have timber on deck."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
@@ -17,16 +17,24 @@ from booklet.results.coverage import Required
 from booklet.results.limits import OperatingCase
 from booklet.results.required import Generator
 from booklet.results.role import Role, Rows
-from booklet.rules.acceleration import AccelerationRule
 from booklet.rules.catalogue import RULE_SETS, VRS
 from booklet.rules.criterion import Criterion
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
-from booklet.rules.vrs.weather import area_of
 from booklet.ship.loading import Condition
-from booklet.ship_types.timber import clauses, conditions, faults, required
+from booklet.ship_types.dry_cargo import DryCargo
+from booklet.ship_types.dry_cargo.stiffness import with_acceleration
+from booklet.ship_types.timber import bottom, clauses, conditions, faults, required
 from booklet.ship_types.timber.cargo import DeckTimber
-from booklet.ship_types.timber.criteria import CRITERIA, WINTER_HEIGHT, deck_load, to_timber_line, with_timber_criteria
+from booklet.ship_types.timber.cases import operating_cases, with_timber
+from booklet.ship_types.timber.criteria import (
+    CRITERIA,
+    WINTER_HEIGHT,
+    deck_load,
+    to_timber_line,
+    winter_height,
+    with_timber_criteria,
+)
 from booklet.ship_types.timber.deck import TimberDeck
 from booklet.ship_types.timber.ice import PLACES
 from booklet.ship_types.timber.readings import READINGS
@@ -64,15 +72,28 @@ class TimberCarrier(Role):
         return STIFF * self.ship.dimensions.breadth
 
     @property
+    def winter_height(self) -> float:
+        """Down to the centimetre."""
+        return math.floor(round(100 * winter_height(self.ship), 6)) / 100
+
+    @property
     def bottom_tanks(self) -> Mapping[str, float]:
-        return clauses.bottom_tanks(self.ship)
+        return bottom.bottom_tanks(self.ship)
 
     @property
     def undivided(self) -> Sequence[str]:
-        return clauses.undivided(self.ship)
+        return bottom.undivided(self.ship)
 
     def timber(self, result: ConditionResult) -> DeckTimber | None:
         return required.timber_of(result)
+
+    def rolls_sharply(self, result: ConditionResult) -> bool:
+        return result.situation.service == "sea" and result.case.gm > self.stiff_gm
+
+    def example(self, book: Book) -> ConditionResult | None:
+        """For the method by hand: the last condition that is soaked and free of ice, and that has a limit by table."""
+        soaked = (one for one in reversed(book.results.afloat) if self.timber(one) and one.loading.mass_of("soaking"))
+        return next((one for one in soaked if not one.situation.iced and book.tabled_limit(one) is not None), None)
 
     def faults(self) -> Iterable[Fault]:
         return faults.faults(self.deck) if self.deck else faults.without_deck(self.ship)
@@ -87,7 +108,7 @@ class TimberCarrier(Role):
         if rules.acceleration or self.replaces_voyages or not self.is_her_type(self.ship):
             return rules
         # 3.3.8 brings in 3.2 for her other cargo.
-        return replace(rules, acceleration=AccelerationRule(rules.weather, always=area_of(self.ship).endswith("R2-RS")))
+        return with_acceleration(rules, self.ship)
 
     def operating_limits(self, limits: Sequence[Criterion[Afloat]]) -> Sequence[Criterion[Afloat]]:
         if self.deck is None:
@@ -106,15 +127,15 @@ class TimberCarrier(Role):
         return self.deck.loaded(loading) if self.deck else loading
 
     def situation(self, loading: Loading, situation: Situation) -> Situation:
-        return self.deck.situation(loading, situation) if self.deck else situation
+        return with_timber(self.deck, loading, situation) if self.deck else situation
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
-        return self.deck.operating_cases(cases) if self.deck else cases
+        return operating_cases(self.deck, cases) if self.deck else cases
 
     @property
     def replaces_voyages(self) -> bool:
         """Unless she carries other cargo too, by 3.3.8."""
-        other = self.deck is None or self.deck.spec.other_cargo or any(r.key == "dry_cargo" for r in self.model.roles)
+        other = self.deck is None or self.deck.spec.other_cargo or self.model.role(DryCargo)
         return self.is_her_type(self.ship) and not other
 
     def conditions(self, generator: Generator) -> Iterable[Condition]:
