@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from booklet.cli import examples, inspect, lightship, review, schema, table
-from booklet.cli.arguments import AllowOutside, ShipPath, opened
+from booklet.cli.arguments import AllowOutside, Out, ShipPath, opened, out_folder
 from booklet.cli.console import say, show_warnings, showing_progress
 from booklet.errors import Fault, InputError, NotEvaluated, SetupError
 from booklet.report.inert import inert
@@ -47,7 +47,7 @@ def _options(
 @app.command()
 def build(
     ship: ShipPath,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Default: output/<ship's folder name>/")] = None,
+    out: Out = None,
     since: Annotated[
         Path | None, typer.Option(metavar="OLD", help="Summarise the changes since this folder or results.json.")
     ] = None,
@@ -67,7 +67,7 @@ def build(
     model = opened(ship, pipeline.FOR_BOOKLET)
     if not allow_outside:
         model.ship.papers.require_own()
-    folder, old = out or Path("output", model.ship.folder.name), pipeline.open_revision(since) if since else None
+    folder, old = out_folder(out, model.ship), pipeline.open_revision(since) if since else None
     with showing_progress() as progress:
         results = assess_all(model, progress)
         if only:
@@ -112,7 +112,7 @@ def _finish(results: "Results") -> None:
 
 def collect_seldom() -> None:
     """By default Python spends a sixth of a build in searching its pages for garbage, and searches again to exit."""
-    gc.set_threshold(200_000)
+    gc.set_threshold(200_000, 1_000_000)
     atexit.register(gc.freeze)
 
 

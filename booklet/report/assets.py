@@ -9,12 +9,7 @@ from booklet.report.fonts import Fonts
 from booklet.ship.ship import Insert
 
 BASE = "booklet:///"
-
-
-@dataclass(frozen=True)
-class Asset:
-    data: bytes
-    media_type: str
+SVG = "image/svg+xml"
 
 
 @dataclass(frozen=True)
@@ -44,12 +39,13 @@ class Assets:
         self.sheets[key] = Sheet(insert.data, page)
         return key
 
-    def gathered(self, progress: Progress) -> dict[str, Asset]:
-        found = {name: Asset(data, "font/ttf") for name, data in self._fonts.files.items()}
-        found |= {name: Asset(insert.data, insert.media_type) for insert, name in self._images.items()}
+    def gathered(self, progress: Progress) -> dict[str, tuple[bytes, str]]:
+        """By address: the data, and its media type."""
+        found = {BASE + name: (data, "font/ttf") for name, data in self._fonts.files.items()}
+        found |= {BASE + name: (insert.data, insert.media_type) for insert, name in self._images.items()}
         for done, (name, draw) in enumerate(self._figures.values()):
             progress("Figures", done, len(self._figures))
             svg = draw().replace("font-family: 'DejaVu Sans'", f"font-family: {self._fonts.families}")
-            found[name] = Asset(self._fonts.printable(svg).encode(), "image/svg+xml")
+            found[BASE + name] = self._fonts.printable(svg).encode(), SVG
         progress("Figures", len(self._figures), len(self._figures))
         return found

@@ -23,7 +23,7 @@ _LETTERS = f" .0123456789{FIGURE_DASH}"
 _CELL = re.compile(rf'<td([^<>]*) data-font-size="([\d.]+)">([{_LETTERS}\n]*)</td>')
 _SPACE = round(1000 * SPACE)  # some viewers take whole widths only
 _INK = 0x11 / 255
-_FACE = Name("/FIGURE+Booklet-Sans")
+_FACE = Name("/DIGITS+Booklet-Sans")
 
 
 @dataclass(frozen=True)

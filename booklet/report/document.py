@@ -86,7 +86,7 @@ class Document:
             for _ in range(2):
                 html = self._jinja.get_template(template).render(later())
                 self.outline.restart()
-            css = self._fonts.css(BASE) + self._jinja.get_template("booklet.css").render(later())
+            css = self._jinja.get_template("booklet.css").render(later())
         except Exception as error:
             if fault := self._own_fault(error):
                 raise InputError(fault) from None
@@ -96,7 +96,7 @@ class Document:
     def laid_out(self, html: str, css: str, progress: Progress) -> bytes:
         assets, html = self.assets.gathered(progress), self._fonts.printable(html)
         progress("Pages", 0, 0)
-        data = to_pdf(html, css, assets, self.assets.sheets)
+        data = to_pdf(html, css, self._fonts.css(BASE), assets, self.assets.sheets)
         progress("Pages", 1, 1)
         if lacking := self._fonts.report():
             log.warning(lacking)

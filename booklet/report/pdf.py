@@ -1,68 +1,68 @@
-"""From HTML to the PDF's bytes."""
+"""From HTML to the PDF's bytes. Bands of numbers, figures and attached sheets are put on the pages after the layout."""
 
 import io
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from typing import Any, TypeVar
 
 import pikepdf
-from weasyprint import CSS, HTML
-from weasyprint.text.fonts import FontConfiguration
-from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-from booklet.report import bands
-from booklet.report.assets import BASE, Asset, Sheet
+from booklet.report import bands, layout, plates
+from booklet.report.assets import BASE, Sheet
 
 POINTS = 0.75  # in a CSS pixel
+MANY_FIGURES = 8  # fewer do not repay the start of a process
 
 Part = TypeVar("Part")
+Placed = Sequence[tuple[Part, pikepdf.Rectangle]]
 
 
-class _OwnAssets(URLFetcher):  # type: ignore[misc]
-    """The default fetcher would embed any local file or address that a template named."""
-
-    def __init__(self, assets: Mapping[str, Asset]) -> None:
-        super().__init__()
-        self._assets = assets
-
-    def fetch(self, url: str, headers: Any = None) -> Any:
-        asset = self._assets.get(url.removeprefix(BASE)) if url.startswith(BASE) else None
-        if asset is None:
-            raise ValueError(f"{url} is not a part of the booklet")
-        return URLFetcherResponse(url, asset.data, {"Content-Type": asset.media_type})
-
-
-def to_pdf(html: str, css: str, assets: Mapping[str, Asset], sheets: Mapping[str, Sheet]) -> bytes:
-    """`sheets` are pages of other PDFs, by the id of the element whose place each takes."""
-    fetcher, fonts = _OwnAssets(assets), FontConfiguration()
-    style = CSS(string=css, base_url=BASE, url_fetcher=fetcher, font_config=fonts)
+def to_pdf(html: str, css: str, faces: str, files: layout.Files, sheets: Mapping[str, Sheet]) -> bytes:
+    """`faces` is the fonts' CSS. `sheets` are pages of other PDFs, by the id of the element that each replaces."""
     html, numbers = bands.taken_out(html)
-    document = HTML(string=html, base_url=BASE, url_fetcher=fetcher).render(stylesheets=[style], font_config=fonts)
-    places = [(_taken_frames(page, numbers), _taken_frames(page, sheets)) for page in document.pages]
+    html, figures = plates.taken_out(html, files)
+    job = figures.html, faces + figures.css, BASE, files
+    with ThreadPoolExecutor(1) as pool:
+        aside = pool.submit(layout.written_aside, *job) if len(figures.blanks) >= MANY_FIGURES else None
+        document = layout.laid_out(html, faces + css, BASE, {**files, **figures.blanks})
+        keys = {*numbers, *figures.pages, *sheets}
+        frames = [_taken_frames(page, keys) for page in document.pages]
+        text = document.write_pdf(uncompressed_pdf=True)
+    if figures.pages:
+        drawn = _with_own_font_names((aside and aside.result()) or layout.written(*job))
+        sheets = {**sheets, **{key: Sheet(drawn, page) for key, page in figures.pages.items()}}
+    return _completed(text, [_among(page, numbers) for page in frames], [_among(page, sheets) for page in frames])
+
+
+def _taken_frames(page: Any, keys: set[str]) -> dict[str, pikepdf.Rectangle]:
+    """Of the elements with these ids on this page. Their anchors are removed, since no link leads to them."""
+    frames = {}
+    for key in [key for key in page.anchors if key in keys]:
+        left, top, right, bottom = page.anchors.pop(key)
+        edges = left, page.height - bottom, right, page.height - top
+        frames[key] = pikepdf.Rectangle(*(POINTS * edge for edge in edges))
+    return frames
+
+
+def _among(frames: Mapping[str, pikepdf.Rectangle], parts: Mapping[str, Part]) -> Placed[Part]:
+    return [(parts[key], frame) for key, frame in frames.items() if key in parts]
+
+
+def _completed(text: bytes, numbers: Sequence[Placed[bands.Band]], sheets: Sequence[Placed[Sheet]]) -> bytes:
     with ExitStack() as stack:
-        pdf = stack.enter_context(pikepdf.open(io.BytesIO(document.write_pdf(uncompressed_pdf=True))))
-        sources = {
-            data: stack.enter_context(_flattened(data)) for data in dict.fromkeys(s.data for s in sheets.values())
-        }
-        font = bands.add_font(pdf)
-        for page, (cells, attached) in zip(pdf.pages, places, strict=True):
-            if cells:
+        pdf = stack.enter_context(pikepdf.open(io.BytesIO(text)))
+        files = dict.fromkeys(sheet.data for page in sheets for sheet, _ in page)
+        sources = {data: stack.enter_context(_flattened(data)) for data in files}
+        font = bands.add_font(pdf) if any(numbers) else None
+        for page, cells, placed in zip(pdf.pages, numbers, sheets, strict=True):
+            if font is not None and cells:
                 _draw_over(page, bands.written(cells, page.add_resource(font, pikepdf.Name.Font, pikepdf.Name.Bands)))
-            for sheet, frame in attached:
-                _place(pdf, page, sources[sheet.data].pages[sheet.page], frame)
+            for number, (sheet, frame) in enumerate(placed):
+                _place(pdf, page, sources[sheet.data].pages[sheet.page], frame, pikepdf.Name(f"/Sheet{number}"))
         out = io.BytesIO()
         pdf.save(out, deterministic_id=True, object_stream_mode=pikepdf.ObjectStreamMode.generate)
     return out.getvalue()
-
-
-def _taken_frames(page: Any, parts: Mapping[str, Part]) -> list[tuple[Part, pikepdf.Rectangle]]:
-    """Those of `parts` whose elements are on this page. Their anchors are removed, since no link leads to them."""
-    found = []
-    for key in [key for key in page.anchors if key in parts]:
-        left, top, right, bottom = page.anchors.pop(key)
-        edges = left, page.height - bottom, right, page.height - top
-        found.append((parts[key], pikepdf.Rectangle(*(POINTS * edge for edge in edges))))
-    return found
 
 
 def _flattened(data: bytes) -> pikepdf.Pdf:
@@ -72,15 +72,32 @@ def _flattened(data: bytes) -> pikepdf.Pdf:
     return source
 
 
-def _place(pdf: pikepdf.Pdf, page: pikepdf.Page, sheet: pikepdf.Page, frame: pikepdf.Rectangle) -> None:
+def _with_own_font_names(data: bytes) -> bytes:
+    """WeasyPrint names every subset of a font alike, and a printer may take one subset for another of its name."""
+    with pikepdf.open(io.BytesIO(data)) as pdf:
+        for one in pdf.objects:
+            for key in ("/BaseFont", "/FontName"):
+                if isinstance(one, pikepdf.Dictionary) and key in one:
+                    one[key] = pikepdf.Name(f"{one[key]}-Figures")
+        out = io.BytesIO()
+        pdf.save(out, deterministic_id=True)
+    return out.getvalue()
+
+
+def _place(
+    pdf: pikepdf.Pdf, page: pikepdf.Page, sheet: pikepdf.Page, frame: pikepdf.Rectangle, name: pikepdf.Name
+) -> None:
     """`Page.add_overlay` would give the form a random name, and so the file other bytes each time."""
-    form = pdf.copy_foreign(sheet.as_form_xobject())
+    own = sheet.as_form_xobject()
+    if "/Resources" in sheet.obj:
+        own.Resources = sheet.obj.Resources  # or each figure would bring a copy of what they all share
+    form = pdf.copy_foreign(own)
     # WeasyPrint's pages share one dictionary of resources.
     page.obj.Resources = pikepdf.Dictionary(dict(page.obj.Resources.items()))
     page.obj.Resources.XObject = pikepdf.Dictionary(
         dict(page.obj.Resources.get("/XObject", pikepdf.Dictionary()).items())
     )
-    name = page.add_resource(form, pikepdf.Name.XObject, pikepdf.Name.Attachment)
+    page.add_resource(form, pikepdf.Name.XObject, name)
     _draw_over(page, page.calc_form_xobject_placement(form, name, frame, allow_shrink=True, allow_expand=True))
 
 
