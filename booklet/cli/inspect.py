@@ -5,13 +5,14 @@ from typing import TYPE_CHECKING
 
 from booklet.cli.arguments import FOR_HULL, Out, ShipPath, out_folder
 from booklet.cli.console import say_mends
-from booklet.errors import Fault, Faults, InputError
+from booklet.errors import Faults, InputError
 
 if TYPE_CHECKING:
     from booklet.geometry.survey import Survey
     from booklet.ship.ship import Ship
 
 PICTURE = "inspect.png"
+WELL_ABOVE = 1.0  # m over the depth: clear of camber, and of most sheer
 
 
 def inspect(ship: ShipPath, out: Out = None) -> None:
@@ -35,19 +36,11 @@ def inspect(ship: ShipPath, out: Out = None) -> None:
     outputs.check_targets([folder / PICTURE], read.files)
     if read.hull_form:
         say_mends(read.hull_form.mends)
-    messages = [f"{fault.cause} {fault.remedy}" for fault in _listed(faults)]
+    messages = [f"{fault.cause} {fault.remedy}" for fault in faults.found]
     outputs.write_all(folder, {PICTURE: inspection(found, messages)})
     for name, value in (*_hull_figures(found, read), *_space_figures(found), ("Drawing", folder / PICTURE)):
         print(f"{name:<22} {value}")
     faults.raise_any()
-
-
-def _listed(faults: Faults) -> tuple[Fault, ...]:
-    try:
-        faults.raise_any()
-    except InputError as error:
-        return error.faults
-    return ()
 
 
 def _hull_figures(found: "Survey", ship: "Ship") -> Iterator[tuple[str, str]]:
@@ -60,6 +53,7 @@ def _hull_figures(found: "Survey", ship: "Ship") -> Iterator[tuple[str, str]]:
     if found.envelope is None:
         return
     yield "Enclosed volume", f"{found.envelope.volume:,.1f} m³"
+    yield from _upper_works(found)
     z = found.waterline or found.size[2] / 2
     cut = Solid(found.envelope).cut(z)
     if cut.volume > 0:
@@ -70,6 +64,18 @@ def _hull_figures(found: "Survey", ship: "Ship") -> Iterator[tuple[str, str]]:
         yield "  LCB, TCB, KB", ", ".join(f"{value:z.3f}" for value in cut.centre) + " m"
         yield "  Waterplane area", f"{cut.area:,.1f} m²"
         yield "  KMt", f"{cut.centre[2] + cut.inertia_transverse / cut.volume:.3f} m"
+
+
+def _upper_works(found: "Survey") -> Iterator[tuple[str, str]]:
+    """A deckhouse in the hull's file gives buoyancy at large heels, weathertight or not."""
+    from booklet.geometry.booleans import Stock
+    from booklet.geometry.mesh import box, extent
+    from booklet.readers.shapes.solids import FAR
+
+    z = found.size[2] + WELL_ABOVE
+    if piece := Stock(found.hull).piece(box((-FAR, FAR), (-FAR, FAR), (z, FAR))):
+        yield f"Hull above D + {WELL_ABOVE:g} m", f"{piece.volume:,.1f} m³, {extent(piece.bounds)}"
+        yield "", "It counts as buoyant. Take off what is not weathertight with `hull.minus`."
 
 
 def _space_figures(found: "Survey") -> Iterator[tuple[str, str]]:

@@ -11,12 +11,14 @@ from booklet.ship.hull import HullSpec
 from booklet.ship.loading import DeckCargo
 from booklet.ship.particulars import Dimensions
 from booklet.ship.ship import Calibration
-from booklet.ship.spaces import CONSUMABLES
+from booklet.ship.spaces import CONSUMABLES, Space
 from booklet.ship.weights import Weight
 
 # The ids in a top-level list, with those of items that have faults of their own. None where they cannot all be told.
 Ids = Callable[[str], Collection[str] | None]
 Points = list[tuple[Place, Sequence[float]]]
+
+MOST_IDS = 20  # in a message
 
 
 def repeated_names(description: Description) -> Iterator[Fault]:
@@ -40,7 +42,9 @@ def _repeated(specs: Sequence[Spec], key: str) -> Iterator[Fault]:
 def unknown_id(ids: Ids, place: Place, name: str, key: str) -> Iterator[Fault]:
     if (known := ids(key)) is not None and name not in known:
         noun = key.removesuffix("s").replace("_", " ")
-        yield place.fault(f"There is no {noun} '{name}'.", nearest(name, known, f"Add it to `{key}`."))
+        listed = ", ".join(list(known)[:MOST_IDS]) + (", ..." if len(known) > MOST_IDS else "")
+        remedy = f"Name one by its id ({listed}), or add it to `{key}`." if known else f"Add it to `{key}`."
+        yield place.fault(f"There is no {noun} '{name}'.", nearest(name, known, remedy))
 
 
 def unknown_names(description: Description, ids: Ids) -> Iterator[Fault]:
@@ -159,6 +163,26 @@ def stray_table(table: Calibration, size: Dimensions, place: Place) -> Iterator[
         yield place.fault(f"The table puts the tank's centre at ({x:g}, {y:g}, {z:g}), outside the ship.", _AXES)
 
 
+def table_beside_location(table: Calibration, space: Space) -> Iterator[Fault]:
+    """A `location` may be rough, so the centre may lie outside it by a quarter of its size, or half a metre."""
+    for axis, centre in zip("xyz", table.centre[-1].tolist(), strict=True):
+        spans = [getattr(box, axis) for box in space.location or ()]
+        if not spans or None in spans:
+            continue
+        low, high = min(span[0] for span in spans), max(span[1] for span in spans)
+        if max(low - centre, centre - high) > max(0.5, (high - low) / 4):
+            cause = (
+                f"The table puts the centre of '{space.id}' at {axis} = {centre:g} m, but its `location` runs from "
+                f"{low:g} to {high:g} m. The calculations use the table."
+            )
+            yield space.place.at("table").fault(cause, f"{_TABLE_AXES[axis]}, or else correct `location`.")
+
+
+_TABLE_AXES = {
+    "x": "Give the table's `conventions`, such as x_from_midships or x_positive_aft",
+    "y": "Give y_to_starboard in the table's `conventions` if that is how it counts",
+    "z": "Give the table's vcg above the baseline, since no `conventions` shift it",
+}
 _AXES = "Positions are in metres, forward of the aft perpendicular, to port of the centreline and above the baseline."
 
 

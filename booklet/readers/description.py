@@ -1,6 +1,7 @@
 """The sound parts of `ship.yaml` as a description, and what can still be told of the faulty ones."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from contextlib import suppress
 from typing import Any
 
 from booklet.errors import Fault, Faults, Keys, closest
@@ -33,6 +34,15 @@ def missing_keys(data: Located, description: Description, needs: Collection[str]
 
 def conditions_set_aside(data: Located, description: Description) -> frozenset[str]:
     return frozenset(_ids(data, "conditions")) - {condition.id for condition in description.conditions}
+
+
+def doubtful_stores(data: Located) -> Iterator[Fault]:
+    """From the text as typed, since a % sign leaves no doubt."""
+    for condition in _listed(data, "conditions"):
+        with suppress(ValueError):
+            if isinstance(condition, Located) and 0 < (share := float(str(condition.get("stores")))) <= 1:
+                remedy = f"Write {100 * share:g}% if it is a fraction, or {share:g}% if that is meant."
+                yield condition.place.at("stores").fault(f"This is read as {share:g} % of full stores.", remedy)
 
 
 def _needed(data: Located, needs: Collection[str]) -> list[str]:

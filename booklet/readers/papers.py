@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from booklet import resources
-from booklet.errors import Fault, Faults, InputError, Place, nearest
+from booklet.errors import Fault, Faults, InputError, Place, nearest, warn
 from booklet.readers.files import Files, decode
 from booklet.ship.document import Identity
 from booklet.ship.ship import Insert, Papers
@@ -99,11 +99,25 @@ def _templates(identity: Identity, files: Files) -> dict[str, tuple[Path, str]]:
         if identity.templates:
             raise identity.place.at("templates").error(f"There is no folder {folder}.", "Correct its name.")
         return {}
-    known = sorted(path.name for path in resources.folder("templates").iterdir())
-    templates = {}
-    for path in sorted(path for path in folder.iterdir() if path.suffix in (".html", ".css")):
-        if path.name not in known:
-            remedy = nearest(path.name, known, f"The templates are: {', '.join(known)}.")
-            raise InputError(Fault(str(path), "No template has this name, so it would replace nothing.", remedy))
-        templates[path.name] = path, decode(files.bytes(path), path)
+    builtin = resources.folder("templates")
+    templates = {path.name: _template(path, builtin, files) for path in _templates_in(folder)}
+    for path in _templates_in(folder / "types"):
+        try:
+            templates[f"types/{path.name}"] = _template(path, builtin / "types", files)
+        except InputError as error:
+            warn(error.faults)  # format 1 allows any file in a subfolder
     return templates
+
+
+def _templates_in(folder: Path) -> list[Path]:
+    return sorted(path for path in folder.glob("*") if path.suffix in (".html", ".css"))
+
+
+def _template(path: Path, builtin: Path, files: Files) -> tuple[Path, str]:
+    known = [one.name for one in _templates_in(builtin)]
+    if path.name not in known:
+        is_of_a_type = (builtin / "types" / path.name).is_file()
+        remedy = nearest(path.name, known, f"The templates are: {', '.join(known)}.")
+        cause = "No template has this name, so it would replace nothing."
+        raise InputError(Fault(str(path), cause, "Move it into a subfolder `types`." if is_of_a_type else remedy))
+    return path, decode(files.bytes(path), path)

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from booklet.errors import Fault, InputError, Place
-from booklet.readers.files import decode, raise_first
+from booklet.readers.files import decode, is_unicode, raise_first
 from booklet.rules.criterion import Status
 from booklet.ship.description import FORMAT
 
@@ -75,6 +75,8 @@ class SavedResults(_Saved):
 
 
 def read_saved(data: bytes, path: Path) -> SavedResults:
+    if not is_unicode(data):
+        raise InputError(Fault(str(path), "This is not a JSON file of results.", _REMEDY))
     record = _parsed(decode(data, path), path)
     if not isinstance(record, dict) or not {"format", "conditions"} <= set(record):
         raise InputError(Fault(str(path), "This JSON file does not hold a ship's results.", _REMEDY))

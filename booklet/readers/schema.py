@@ -1,14 +1,15 @@
 """Checks YAML against the schema, and words what is wrong."""
 
 from collections.abc import Collection, Iterator
-from typing import Any, TypeVar, get_args
+from dataclasses import replace
+from typing import Any, Literal, TypeVar, get_args, get_origin
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from booklet.errors import Fault, InputError, Keys, closest, nearest
 from booklet.ship.base import Located, Spec
-from booklet.ship.frames import Frames
+from booklet.ship.frames import ADD_FRAMES, Frames
 from booklet.ship.types import ConditionKeys, ShipKeys
 
 Model = TypeVar("Model", bound=Spec)
@@ -41,7 +42,16 @@ def validate(model: type[Model], data: Located, frames: Frames | None) -> Model:
     except ValidationError as error:
         details = _causes(model, error.errors())
         faults = [_fault(model, data, detail) for detail in details]
-        raise SchemaError(faults, [detail["loc"] for detail in details]) from None
+        raise SchemaError(_frames_once(faults), [detail["loc"] for detail in details]) from None
+
+
+def _frames_once(faults: list[Fault]) -> list[Fault]:
+    """One key mends every position that is given as a frame."""
+    uses = [fault for fault in faults if fault.remedy == ADD_FRAMES]
+    if len(uses) < 2:
+        return faults
+    first = replace(uses[0], cause=f"{uses[0].cause} The file gives {len(uses)} positions as frames.")
+    return [first if fault is uses[0] else fault for fault in faults if fault is uses[0] or fault.remedy != ADD_FRAMES]
 
 
 def _causes(model: type[Spec], found: list[ErrorDetails]) -> list[ErrorDetails]:
@@ -78,7 +88,8 @@ def _fault(model: type[Spec], data: Located, detail: ErrorDetails) -> Fault:
     if kind == "refusal":
         return place.fault(context["cause"], context["remedy"])
     if kind == "missing" and isinstance(keys[-1], str):
-        return root.at(*keys[:-1]).fault(f"The key '{keys[-1]}' is missing.", "Add it.")
+        remedy = f"Add it{_choices(_owner(model, keys), keys[-1])}."
+        return root.at(*keys[:-1]).fault(f"The key '{keys[-1]}' is missing.", remedy)
     if kind == "missing":
         return root.at(*keys[:-1]).fault("The list has too few values.", "A point is [x, y, z]; a range, [from, to].")
     if kind == "literal_error":
@@ -93,7 +104,17 @@ def _fault(model: type[Spec], data: Located, detail: ErrorDetails) -> Fault:
         remedy = f"It must be {_BOUNDS[bound]} {context[bound]:,.10g}; units are metres, tonnes and t/m³."
         return place.fault(f"{value} is out of range.", remedy)
     expected, remedy = _EXPECTED.get(kind.split("_")[0], ("valid here", f"{detail['msg']}."))
+    if kind == "model_type" and (part := _owner(model, (*keys, ""))).__name__ == context["class_name"]:
+        remedy += f" The keys here are: {', '.join(key + _choices(part, key) for key in _keys(part))}."
     return place.fault(f"{value} is not {expected}.", remedy)
+
+
+def _choices(spec: type[Spec], key: str) -> str:
+    """In brackets, the words among which a required key chooses; nothing for any other key."""
+    field = spec.model_fields.get(key)
+    if field is None or not field.is_required() or get_origin(field.annotation) is not Literal:
+        return ""
+    return f" (one of: {', '.join(map(str, get_args(field.annotation)))})"
 
 
 def _shown(value: Any) -> str:
@@ -121,7 +142,9 @@ def _key_remedy(model: type[Spec], keys: Keys) -> str:
     # The types' own parts repeat many a general key, which is the likelier meant.
     homes = [name for name in homes if name not in ShipKeys.model_fields] or homes
     places = [f"under `{name}`" for name in homes] + (["at the top level"] if word in _keys(model) else [])
-    elsewhere = f"It belongs {places[0]}." if len(places) == 1 else ""
+    # A slip of indentation can put a top-level key into a list's item, but not a key of another part.
+    is_astray = len(places) == 1 and not (homes and any(isinstance(key, int) for key in keys))
+    elsewhere = f"It belongs {places[0]}." if is_astray else ""
     return elsewhere or nearest(word, known, f"The keys here are: {', '.join(known)}.")
 
 

@@ -4,9 +4,9 @@ from collections.abc import Collection
 from functools import partial
 from pathlib import Path
 
-from booklet.errors import Faults, InputError
+from booklet.errors import Faults, warn
 from booklet.readers import cross_checks
-from booklet.readers.description import all_ids, conditions_set_aside, missing_keys, read_description
+from booklet.readers.description import all_ids, conditions_set_aside, doubtful_stores, missing_keys, read_description
 from booklet.readers.extends import read_extended, ship_file
 from booklet.readers.files import Files
 from booklet.readers.papers import read_papers
@@ -31,6 +31,7 @@ def _read_ship(path: Path, needs: Collection[str], files: Files, faults: Faults)
     description = read_description(data, faults)
     description = with_listed_weights(description, Datum.of(description), files, faults)
     faults.add(*missing_keys(data, description, needs))
+    warn(doubtful_stores(data))
 
     form = tables = None
     if description.hull and description.dimensions:
@@ -54,17 +55,8 @@ def _read_ship(path: Path, needs: Collection[str], files: Files, faults: Faults)
     wells = read_wells(description, form, faults) if form else {}
     papers = read_papers(description.booklet, path.parent, files, faults)
     set_aside = conditions_set_aside(data, description)
-    return Ship(
-        description, files.read, form, tables, shapes, sites, wells, surveys, lead, papers, set_aside, _none(faults)
-    )
-
-
-def _none(faults: Faults) -> bool:
-    try:
-        faults.raise_any()
-    except InputError:
-        return False
-    return True
+    whole = not faults.found
+    return Ship(description, files.read, form, tables, shapes, sites, wells, surveys, lead, papers, set_aside, whole)
 
 
 def _read_lead(description: Description, files: Files, faults: Faults) -> Ship | None:

@@ -1,6 +1,6 @@
 """Tanks, holds and wells."""
 
-from booklet.errors import Faults
+from booklet.errors import Faults, warn
 from booklet.geometry import booleans, deck
 from booklet.geometry.mesh import Mesh, box
 from booklet.readers import cross_checks
@@ -23,8 +23,11 @@ def read_shapes(
                 place = space.place.at("table")
                 source = Source(space.table, place, files, Datum.of(description), (space.id, space.title))
                 shapes[space.id] = table = read_calibration(source)
-                if description.dimensions:
-                    faults.add(*cross_checks.stray_table(table, description.dimensions, place))
+                size = description.dimensions
+                if size and (strays := list(cross_checks.stray_table(table, size, place))):
+                    faults.add(*strays)
+                else:
+                    warn(cross_checks.table_beside_location(table, space))
             elif space.id in sites:
                 shapes[space.id] = sites[space.id]
     return shapes

@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 from booklet.ship.base import Number, Spec, refusal, rising
 
 _FRAME = re.compile(r"(?:#|fr\.?|frame)\s*(-?\d+(?:\.\d+)?)\s*(?:([+-])\s*(\d*\.?\d+))?", re.IGNORECASE)
+ADD_FRAMES = "Add `frames`, or give metres."
 Spacing = Annotated[float, Field(ge=0.05, le=50)]  # refuses millimetres
 
 
@@ -41,7 +42,7 @@ def _metres(value: Any, info: ValidationInfo) -> Any:
         return value
     frames: Frames | None = (info.context or {}).get("frames")
     if frames is None:
-        raise refusal(f"'{value}' is a frame, but the frame spacing is not known.", "Add `frames`, or give metres.")
+        raise refusal(f"'{value}' is a frame, but the frame spacing is not known.", ADD_FRAMES)
     number, sign, offset = match.groups()
     if offset and "." not in offset and float(offset) > 1:
         cause = f"'{value}' could be a range of frames, or an offset in millimetres."

@@ -8,6 +8,8 @@ from PIL import Image
 from ships import run, write_ship
 
 from booklet.errors import Faults
+from booklet.geometry import booleans
+from booklet.geometry.mesh import box
 from booklet.readers.shapes.as_read import survey
 from booklet.readers.ship_folder import read_ship
 
@@ -65,3 +67,13 @@ def test_overlaps_and_tanks_outside_are_marked(tmp_path):
 def test_a_file_that_cannot_be_read_leaves_nothing_to_draw(tmp_path):
     result = run("inspect", ship_with(tmp_path, b"no mesh"), "--out", tmp_path / "out")
     assert (result.status, result.out, result.err.count("error:"), (tmp_path / "out").exists()) == (2, "", 1, False)
+
+
+def test_what_stands_well_above_the_depth_is_named(tmp_path):
+    housed = {"hull.stl": exported(booleans.union([BOX, box((10, 20), (-4, 4), (9, 16))]))}
+    _, figures, _ = inspected(write_ship(tmp_path, housed, hull={"file": "hull.stl"}))
+    assert "Hull above D + 1 m 400.0 m³, x 10.00 to 20.00, y -4.00 to 4.00, z 11.00 to 16.00 m" in figures
+    assert "`hull.minus`" in figures
+    hull = {"file": "hull.stl", "minus": {"box": {"x": [5, 25], "z": [10, 40]}}}
+    _, figures, _ = inspected(write_ship(tmp_path, housed, hull=hull))
+    assert ("Hull above" in figures, "Enclosed volume 20,000.0 m³" in figures) == (False, True)

@@ -2,8 +2,10 @@
 
 import re
 import unicodedata
+from collections.abc import Iterator
 from dataclasses import dataclass
 
+from booklet.errors import Fault
 from booklet.readers.shapes import geometry_limits
 from booklet.readers.shapes.section_lists import Listing
 from booklet.readers.shapes.text_rows import Row, as_number, filled
@@ -90,7 +92,17 @@ def read_grid(rows: list[Row], spec: Source) -> Listing:
         ends = {name: up * value if value and name != _DECK else value for name, value in typed.items()}
         for y, z in _points(row, [up * zs[index] for index in rising], ends, station[0].row):
             listing.add(station[0].row.line, x, y, up * z)
+    if _DECK_HEIGHT in named:
+        listing.doubts += _unlike_heights(zs, [station[named[_DECK_HEIGHT]].value for station in stations], spec)
     return listing
+
+
+def _unlike_heights(waterlines: list[float], decks: list[float | None], spec: Source) -> Iterator[Fault]:
+    """The deck gives the hull its right depth even where the waterlines are in another unit, so its size passes."""
+    reach, deck = max(map(abs, waterlines), default=0.0), max(abs(height or 0.0) for height in decks)
+    if reach and deck and not 0.1 < reach / deck < 10:
+        cause = f"The waterlines reach {reach:g} and the deck {deck:g}, so the sections are likely to be misshapen."
+        yield spec.place.at("waterlines").fault(cause, f"Give `waterlines` in the file's unit, {spec.units}.")
 
 
 def _cells(rows: list[Row]) -> list[list[_Cell]]:

@@ -27,7 +27,7 @@ def read_offsets(data: bytes, path: Path, spec: Source) -> Surface:
     if not mesh.vertices[:, 1].any():
         raise spec.place.at("file").error("The offsets enclose no volume.", "Check the half breadths in column y.")
     geometry_limits.check_triangles(len(mesh.faces), path)
-    return Surface(mesh, METRES[listing.spec.units])
+    return Surface(mesh, METRES[listing.spec.units], doubts=tuple(listing.doubts))
 
 
 def _listing(data: bytes, path: Path, spec: Source) -> Listing:

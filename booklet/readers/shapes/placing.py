@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from booklet.errors import Fault
 from booklet.geometry.mesh import Floats, Mesh
 from booklet.ship.shapes import Source
 
@@ -20,6 +21,7 @@ class Surface:
     permeability: float = 1.0
     is_plated: bool = False
     choices: tuple[str, ...] = ()  # the file's parts, where it has several and none was named
+    doubts: tuple[Fault, ...] = ()  # to warn of, unless the surface is refused
 
 
 def placed(points: Floats, spec: Source, unit: float | None = None) -> Floats:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from booklet.errors import Fault
 from booklet.readers.shapes import geometry_limits
 from booklet.readers.shapes.text_rows import Cursor, Row, as_number, filled, split_rows
 from booklet.ship.shapes import Source
@@ -18,6 +19,7 @@ class Listing:
     points: list[tuple[float, float, float]] = field(default_factory=list)
     lines: list[int] = field(default_factory=list)
     knuckles: set[int] = field(default_factory=set)
+    doubts: list[Fault] = field(default_factory=list)
 
     def add(self, line: int, x: float, y: float, z: float) -> None:
         self.points.append((x, y, z))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from booklet.errors import Fault, InputError
+from booklet.errors import Fault, InputError, warn
 from booklet.geometry import booleans
 from booklet.geometry.mesh import GeometryError, Mesh, box
 from booklet.geometry.repair import Repaired, repair
@@ -37,6 +37,7 @@ def closed(surface: Surface, spec: Source, cap_above: float, **mirroring: bool) 
         solid = repair(surface.mesh, cap_above=cap_above, **mirroring)
     except GeometryError as error:
         raise InputError(Fault(str(spec.path(spec.file or "")), error.cause, error.remedy)) from None
+    warn(surface.doubts)
     return Repaired(solid.mesh, (*surface.notes, *solid.mends))
 
 

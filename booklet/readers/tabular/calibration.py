@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import NDArray
 
-from booklet.errors import InputError
+from booklet.errors import InputError, warn
 from booklet.readers.files import raise_first
-from booklet.readers.tabular.columns import Columns, warn
+from booklet.readers.tabular.columns import Columns
 from booklet.readers.tabular.forms import Form
 from booklet.readers.tabular.tables import Source
 from booklet.ship.ship import Calibration

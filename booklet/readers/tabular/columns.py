@@ -1,6 +1,5 @@
 """A table as it was read: columns of numbers that still know their cells, so that a check can name one."""
 
-import logging
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,9 +15,7 @@ from booklet.readers.tabular.found_tables import Table
 from booklet.readers.tabular.heading_rows import Column, Row
 
 MEND = "Correct it, or leave the row out with `skip_rows`."
-MOST_WARNINGS = 3  # of one kind in one table
 
-log = logging.getLogger("booklet")
 
 Origin = tuple[Table, Row, Mapping[str, Column]]
 
@@ -56,9 +53,3 @@ class Columns:
         values = {name: column[list(rows)] for name, column in self.values.items()}
         texts = {name: [column[row] for row in rows] for name, column in self.texts.items()}
         return Columns(self.path, [self.origins[row] for row in rows], values, texts)
-
-
-def warn(faults: Sequence[Fault]) -> None:
-    for index, fault in enumerate(faults[:MOST_WARNINGS], 1):
-        more = len(faults) - index if index == MOST_WARNINGS else 0
-        log.warning("%s%s", fault, f" There are {more} more like it." if more else "")

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from booklet.errors import Faults, InputError
+from booklet.errors import Faults, InputError, warn
 from booklet.geometry.mesh import Floats
 from booklet.readers.files import Files, raise_first
 from booklet.readers.tabular import table_checks
-from booklet.readers.tabular.columns import Columns, warn
+from booklet.readers.tabular.columns import Columns
 from booklet.readers.tabular.figures import Datum
 from booklet.readers.tabular.forms import DRAUGHTS, Form
 from booklet.readers.tabular.headings import AREA, LENGTH, WORDS

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from booklet.errors import Fault
+from booklet.errors import Fault, warn
 from booklet.readers.files import raise_first
-from booklet.readers.tabular.columns import MEND, Columns, warn
+from booklet.readers.tabular.columns import MEND, Columns
 
 GROSS = 4  # times the tolerance
 # A share of the value or an amount, whichever is more: IACS UR L5 Table 1, or that of the nearest kind there.

@@ -10,10 +10,10 @@ from itertools import pairwise
 
 import numpy as np
 
-from booklet.errors import Fault, InputError
+from booklet.errors import Fault, InputError, warn
 from booklet.geometry.mesh import Floats
 from booklet.readers.files import raise_first
-from booklet.readers.tabular.columns import MEND, Columns, warn
+from booklet.readers.tabular.columns import MEND, Columns
 from booklet.readers.tabular.pages import Sheaf, draughts_at
 from booklet.readers.tabular.spikes import check_spikes
 from booklet.ship.hull_tables import ByDraught

@@ -8,13 +8,13 @@ from pathlib import Path
 
 import numpy as np
 
-from booklet.errors import Fault, Place, nearest
+from booklet.errors import Fault, Place, nearest, warn
 from booklet.geometry.mesh import Floats
 from booklet.readers.files import Files, is_unicode, raise_first
 from booklet.readers.tabular import choosing
 from booklet.readers.tabular.cells import Grid, read_grids
 from booklet.readers.tabular.choosing import Part, line_of, name_of
-from booklet.readers.tabular.columns import Columns, warn
+from booklet.readers.tabular.columns import Columns
 from booklet.readers.tabular.figures import Datum, Figures, notation_for, shape_faults, used_columns
 from booklet.readers.tabular.forms import MIDSHIPS, Form, Lexicon
 from booklet.readers.tabular.found_tables import Table

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from booklet.errors import Fault, Faults, Place
+from booklet.errors import Fault, Faults, Place, warn
 from booklet.readers.files import Files, raise_first
-from booklet.readers.tabular.columns import Columns, warn
+from booklet.readers.tabular.columns import Columns
 from booklet.readers.tabular.figures import Datum
 from booklet.readers.tabular.forms import Form
 from booklet.readers.tabular.tables import Source
