@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import dropwhile, takewhile
 
 from booklet.hydro.hull import Hull
 from booklet.lightship.acceptance import acceptance, error_in_service, precision
@@ -85,10 +84,9 @@ class History:
 
     @property
     def as_built(self) -> Step:
-        """What a sister starts from: the first test, or its repetition, and not what was done to this ship since."""
-        own = self.steps[1:] if self.lead else self.steps
-        onward = dropwhile(lambda step: step.kind != "inclining", own)
-        step = [self.steps[0], *takewhile(lambda step: step.kind == "inclining", onward)][-1]
+        """What a sister starts from: the test as built, or else the figures that this ship started from."""
+        test = self.ship.test_as_built
+        step = next(step for step in self.steps if step.record is test)
         return replace(step, lead=step.lead or self.ship)
 
     def review(self, step: Step) -> Review:

@@ -19,6 +19,8 @@ from booklet.ship.rules import Rules
 
 Part = TypeVar("Part")
 
+REPEATED_WITHIN = 365  # days
+
 
 @dataclass(frozen=True, eq=False)
 class HullForm:
@@ -94,9 +96,23 @@ class Ship:
 
     @property
     def inclining(self) -> IncliningRecord | None:
-        """The latest test on record: her own, or else her lead ship's."""
+        """Her own latest test, or else the lead ship's that she starts from."""
         own = [record for record in self.surveys if isinstance(record, IncliningRecord)]
-        return own[-1] if own else self.lead.inclining if self.lead else None
+        return own[-1] if own else self.test_as_built
+
+    @property
+    def test_as_built(self) -> IncliningRecord | None:
+        """Her first test or its repetition, if made before any service; or else her lead ship's (VRS 1.5.2)."""
+        tests: list[IncliningRecord] = []
+        for record in self.surveys:
+            if isinstance(record, CheckRecord):
+                if tests or record.reason in ("conversion", "periodic"):
+                    break
+            elif not tests or _repeats(tests[0], record):
+                tests.append(record)
+            else:
+                break
+        return tests[-1] if tests else self.lead.test_as_built if self.lead else None
 
     @property
     def identity(self) -> Identity:
@@ -140,7 +156,13 @@ class Ship:
         return self.need("hull", self.hull_form)
 
 
+def _repeats(first: IncliningRecord, later: IncliningRecord) -> bool:
+    """A test gives no reason, so only its date tells a repetition from a test after a conversion."""
+    return first.date is None or later.date is None or (later.date - first.date).days <= REPEATED_WITHIN
+
+
 def missing_key(description: Description, key: str) -> Fault:
+    add = "Add it, or `operation` to have the typical conditions made" if key == "conditions" else "Add it"
     return description.place.fault(
-        f"The key '{key}' is missing, and this result depends on it.", "Add it; `booklet new` copies an example."
+        f"The key '{key}' is missing, and this result depends on it.", f"{add}; `booklet new` copies an example."
     )

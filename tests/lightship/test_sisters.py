@@ -58,6 +58,24 @@ def test_her_check_rests_on_the_lead_ship_as_built_and_on_that_ship_s_tanks(tmp_
     assert (light.mass, light.vcg) == pytest.approx((3.01 * 2050, (6150 * (KM - 4) - 400 * 3) / 5750))
 
 
+@pytest.mark.parametrize("reason", ["conversion", "periodic"])
+def test_a_test_that_follows_the_lead_ship_s_service_is_not_the_sister_s(tmp_path, reason):
+    surveys = [{"lightweight": "later.yaml"}, {"inclining": "test.yaml"}]
+    folder = sister(tmp_path, lightship={"mass": 6000, "lcg": 50, "vcg": 9, "measured": True, "surveys": surveys})
+    (tmp_path / "lead" / "later.yaml").write_text(as_yaml({"reason": reason, "alterations": {}} | level()))
+    assert model_of(tmp_path / "lead").lightship.vcg == pytest.approx(KM - 4)
+    model = model_of(folder)
+    assert (model.lightship.mass, model.lightship.vcg, model.ship.inclining) == (6000, 9, None)
+
+
+@pytest.mark.parametrize(("date", "gm"), [("2020-03-08", 5), (None, 5), ("2027-03-01", 4)])
+def test_only_a_prompt_second_test_is_a_repetition(tmp_path, date, gm):
+    tests = {"inclining": "test.yaml", "surveys": [{"inclining": "again.yaml"}]}
+    folder = sister(tmp_path, record=measuring([4] * 8) | {"date": "2020-03-01"}, lightship=tests)
+    (tmp_path / "lead" / "again.yaml").write_text(as_yaml(measuring([5] * 8) | {"date": date}))
+    assert model_of(folder).lightship.vcg == pytest.approx(KM - gm)
+
+
 def test_a_sister_within_the_limits_is_not_provisional(tmp_path):
     result = run("check", sister(tmp_path, CHECKED), "--json")
     assert '"provisional": false' in result.out
