@@ -60,4 +60,5 @@ def _figure(region: CrossSection) -> BaseGeometry:
     for points in region.to_polygons():
         polygon = shapely.Polygon(points)
         (outer if polygon.exterior.is_ccw else inner).append(polygon.buffer(0))
-    return shapely.union_all(outer).difference(shapely.union_all(inner))
+    # A part may stand within another's hole, which is then the larger and takes nothing from it.
+    return shapely.union_all([part - shapely.union_all([h for h in inner if h.area < part.area]) for part in outer])
