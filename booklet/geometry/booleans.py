@@ -43,13 +43,8 @@ def _if_any(manifold: Manifold) -> Mesh | None:
     return _to_mesh(manifold) if manifold.volume() > LEAST_VOLUME else None
 
 
-def gap(first: Mesh, second: Mesh, greatest: float) -> float:
-    """The distance between two solids, or `greatest` if they are farther apart."""
-    return float(to_manifold(first).min_gap(to_manifold(second), greatest))
-
-
 class Stock:
-    """A solid from which many pieces are cut, converted once."""
+    """A solid that is held against many shapes, converted once."""
 
     def __init__(self, mesh: Mesh) -> None:
         self._manifold = to_manifold(mesh)
@@ -57,3 +52,6 @@ class Stock:
     def piece(self, shape: Mesh) -> Mesh | None:
         """The part of `shape` that is inside, if any."""
         return _if_any(self._manifold ^ to_manifold(shape))
+
+    def is_within(self, distance: float, shape: Mesh) -> bool:
+        return bool(self._manifold.min_gap(to_manifold(shape), distance) < distance)

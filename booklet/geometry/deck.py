@@ -31,19 +31,22 @@ def pontoon_deck(mesh: Mesh, length: float) -> Floats:
     aft, forward = mesh.bounds[:, 0]
     points = []
     for x in np.linspace(aft + 1e-6 * length, forward - 1e-6 * length, STATIONS):
-        section = outlines.section(mesh, "x", x)
-        run = section[:, 1] - section[:, 0]
-        top = section[-run[:, 0] > abs(run[:, 1])].reshape(-1, 2)
+        top = _upward(outlines.section(mesh, "x", x)).reshape(-1, 2)
         if len(top):
             low = top[top[:, 1] <= top[:, 1].min() + CAMBER]
             points += [(x, *low[low[:, 0].argmin()]), (x, *low[low[:, 0].argmax()])]
     return np.array(points).reshape(-1, 3)
 
 
-def _top_corners(section: Floats, above: float) -> list[tuple[float, float]]:
+def _upward(section: Floats) -> Floats:
+    """The edges that face up. The solid lies to the left of each edge, so these run towards −y."""
     run = section[:, 1] - section[:, 0]
-    # The solid lies to the left of each edge, so the top runs towards −y.
-    top = section[(-run[:, 0] > abs(run[:, 1])) & (section[:, :, 1].min(axis=1) > above)].reshape(-1, 2)
+    return section[-run[:, 0] > abs(run[:, 1])]
+
+
+def _top_corners(section: Floats, above: float) -> list[tuple[float, float]]:
+    upward = _upward(section)
+    top = upward[upward[:, :, 1].min(axis=1) > above].reshape(-1, 2)
     across = [(y, z) for y, z in top[np.argsort(top[:, 0], kind="stable")].tolist()]
     ends = [
         next((point for point in inward if not _is_ledge(point, section)), None) for inward in (across, across[::-1])

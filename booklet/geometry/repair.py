@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from booklet.geometry import booleans, holes, welding
-from booklet.geometry.mesh import GeometryError, Ints, Mesh, concatenate, extent
+from booklet.geometry.mesh import GeometryError, Ints, Mesh, extent
 
 HAIRLINE = 5e-5  # of the mesh's greatest extent: 5 mm on 100 m
 REMEDY = "Close it in the modelling program and export it again; only hairline cracks and an open deck are mended."
@@ -59,9 +59,8 @@ def _mirror_half(mesh: Mesh, hairline: float, closed_too: bool, mends: list[str]
         return mesh
     vertices = mesh.vertices.copy()
     vertices[abs(vertices[:, 1]) <= hairline, 1] = 0.0
-    half = Mesh(vertices, mesh.faces[vertices[mesh.faces, 1].any(axis=1)])
     mends.append("Mirrored the half about the centreline.")
-    return welding.weld_identical(concatenate(half, half.mirrored()))
+    return welding.with_mirror_image(Mesh(vertices, mesh.faces))
 
 
 def _join_seams(mesh: Mesh, hairline: float, mends: list[str]) -> Mesh:

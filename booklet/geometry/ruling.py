@@ -7,7 +7,7 @@ import numpy as np
 from manifold3d import triangulate
 
 from booklet.geometry import welding
-from booklet.geometry.mesh import Floats, Mesh, concatenate
+from booklet.geometry.mesh import Floats, Mesh
 
 Ring = tuple[float, Floats]  # x, and points (y, z) anticlockwise, the last joining the first
 
@@ -18,11 +18,6 @@ def ruled(rings: Sequence[Ring]) -> Mesh:
     strips = [_strip(aft, forward) for aft, forward in pairwise(chains)]
     corners = np.vstack([_end(chains[0])[:, ::-1], *strips, _end(chains[-1])]).reshape(-1, 3)
     return welding.weld_identical(Mesh(corners, np.arange(len(corners)).reshape(-1, 3)))
-
-
-def with_mirror_image(half: Mesh) -> Mesh:
-    outside = half.with_faces(half.faces[half.triangles[:, :, 1].any(axis=1)])
-    return welding.weld_identical(concatenate(outside, outside.mirrored()))
 
 
 def positive_half(points: Floats) -> Floats:

@@ -8,7 +8,7 @@ from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import KDTree
 
-from booklet.geometry.mesh import Ints, Mesh
+from booklet.geometry.mesh import Ints, Mesh, concatenate
 
 
 def groups(count: int, links: Ints) -> Ints:
@@ -20,6 +20,12 @@ def groups(count: int, links: Ints) -> Ints:
 def weld_identical(mesh: Mesh) -> Mesh:
     _, first, index = np.unique(mesh.vertices.round(9) + 0.0, axis=0, return_index=True, return_inverse=True)
     return _without_collapsed(Mesh(mesh.vertices[first], index.ravel()[mesh.faces]))
+
+
+def with_mirror_image(half: Mesh) -> Mesh:
+    """Both halves as one, without the faces that lie on the centreline."""
+    outside = half.with_faces(half.faces[half.triangles[:, :, 1].any(axis=1)])
+    return weld_identical(concatenate(outside, outside.mirrored()))
 
 
 def weld_open_vertices(mesh: Mesh, tolerance: float) -> Mesh:

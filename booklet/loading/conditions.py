@@ -10,7 +10,7 @@ from booklet.hydro.curve import SINES
 from booklet.loading.deck_cargo import Stow, stowed
 from booklet.loading.free_surfaces import FreeSurfaceRule
 from booklet.loading.stores import Stores
-from booklet.loading.weights import Hold, Item, Mass, cargo_item, liquid_item, solid_item, tank_volumes, total
+from booklet.loading.weights import Hold, Item, Mass, cargo_item, solid_item, tank_volumes, total
 from booklet.ship.arrangement import CargoDeck
 from booklet.ship.loading import AssumedCondition, Condition
 
@@ -110,11 +110,7 @@ class Loader:
         # A ship that is worked in port draws on her stores as she does at sea.
         in_service, assumed = condition.service in ("sea", "port"), isinstance(condition, AssumedCondition)
         surfaces = self.rule.of(volumes, condition.in_transfer, at_sea=in_service, densities=densities, assumed=assumed)
-        for key, tank in tanks.items():
-            if volumes.get(key) or key in surfaces.counted:
-                fsm, basis = surfaces.counted.get(key, (0.0, None))
-                items.append(liquid_item(tank, volumes.get(key, 0.0), fsm, basis, densities[key]))
-        items += ice
+        items += [*self.rule.items(volumes, densities, surfaces), *ice]
         share = self.stores.share(items)
         stores = condition.stores if share is None else share
         return Loading(condition, tuple(items), surfaces.moments + given * SINES, stows, stores)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from booklet.geometry.mesh import Span
+from booklet.geometry.mesh import Point, Span
 from booklet.loading.weights import Item
 from booklet.ship.arrangement import CargoDeck
 from booklet.ship.hull import Profile
@@ -22,8 +22,12 @@ class Stow:
     sketched: bool = True
 
     @property
+    def middle(self) -> Point:
+        return sum(self.x) / 2, sum(self.y) / 2, sum(self.z) / 2
+
+    @property
     def item(self) -> Item:
-        x, y, z = (sum(span) / 2 for span in (self.x, self.y, self.z))
+        x, y, z = self.middle
         name = f"{self.deck.title}: {self.cargo.name}"
         return Item(self.cargo.mass, x, y, z if self.cargo.vcg is None else self.cargo.vcg, name, "deck")
 

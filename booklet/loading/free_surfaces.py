@@ -10,6 +10,7 @@ import numpy as np
 from booklet.geometry.mesh import Floats
 from booklet.hydro.curve import HEELS
 from booklet.loading.tanks import NOMINALLY_FULL, Surface, Tank, greatest
+from booklet.loading.weights import Item, liquid_item
 from booklet.ship.spaces import Contents
 
 Basis = Literal["actual", "greatest", "98 %"]
@@ -68,6 +69,15 @@ class FreeSurfaceRule:
         parts.append(self._total(own, liquids))
         counted = {key: entry for part in parts for key, entry in part.counted.items()}
         return FreeSurfaces(counted, np.sum([part.moments for part in parts], axis=0))
+
+    def items(self, volumes: Mapping[str, float], densities: Mapping[str, float], surfaces: FreeSurfaces) -> list[Item]:
+        """Each tank that holds liquid, or whose surface counts though it is empty."""
+        items = []
+        for key, tank in self.tanks.items():
+            if volumes.get(key) or key in surfaces.counted:
+                fsm, basis = surfaces.counted.get(key, (0.0, None))
+                items.append(liquid_item(tank, volumes.get(key, 0.0), fsm, basis, densities[key]))
+        return items
 
     def varies(self, tank: Tank) -> bool:
         return tank.spec.is_variable or (tank.spec.filling is None and tank.spec.contents in self.varying)

@@ -6,7 +6,7 @@ from functools import partial
 from booklet.errors import Place
 from booklet.loading.conditions import Loading
 from booklet.loading.free_surfaces import FreeSurfaceRule
-from booklet.loading.tanks import Tank
+from booklet.loading.tanks import NOMINALLY_FULL, Tank
 from booklet.loading.weights import BRIM, Hold, liquid_item
 from booklet.ship.spaces import TankSpec
 
@@ -27,7 +27,7 @@ def with_liquid(
     if any(item.space == tank.spec.id for item in loading.items):
         raise place.error(f"Hold {tank.spec.id} has both a dry cargo and {name}.", "Keep one of them.")
     volume = min(volume, tank.capacity)
-    surface = tank.worst if at_worst else tank.surface(min(volume, 0.98 * tank.capacity))
+    surface = tank.worst if at_worst else tank.surface(min(volume, NOMINALLY_FULL * tank.capacity))
     item = liquid_item(tank, volume, surface.fsm, "greatest" if at_worst else "actual")
     return loading.adding(replace(item, name=f"{tank.spec.title}: {name}", group=group), moments=surface.moments)
 
@@ -41,10 +41,5 @@ def with_greatest_surfaces(loading: Loading, rule: FreeSurfaceRule, *contents: s
     densities = {key: loading.condition.density_in(tank.spec) for key, tank in tanks.items()}
     surfaces = partial(rule.of, volumes, at_sea=True, densities=densities)
     before, after = surfaces(moving), surfaces(dict.fromkeys([*moving, *more]))
-    liquids = []
-    for key, tank in tanks.items():
-        if volumes.get(key) or key in after.counted:
-            fsm, basis = after.counted.get(key, (0.0, None))
-            liquids.append(liquid_item(tank, volumes.get(key, 0.0), fsm, basis, densities[key]))
     others = replace(loading, items=tuple(item for item in loading.items if item.space not in tanks))
-    return others.adding(*liquids, moments=after.moments - before.moments)
+    return others.adding(*rule.items(volumes, densities, after), moments=after.moments - before.moments)

@@ -72,7 +72,7 @@ class Stack:
         ]
 
     def _item(self, mass: float, name: str, group: str, rise: float = 0.0) -> Item:
-        x, y, z = (sum(span) / 2 for span in (self.stow.x, self.stow.y, self.stow.z))
+        x, y, z = self.stow.middle
         return Item(mass, x, y, z + rise, name, group)
 
 

@@ -6,7 +6,7 @@ import numpy as np
 import shapely
 
 from booklet.errors import Fault, InputError, nearest
-from booklet.geometry import booleans, ruling
+from booklet.geometry import booleans, ruling, welding
 from booklet.geometry.mesh import Floats, GeometryError, Mesh
 from booklet.geometry.repair import repair
 from booklet.readers.files import decode
@@ -86,7 +86,7 @@ def _body(component: Component) -> Mesh:
     else:
         is_port = across.min() < 0
         mesh = ruling.ruled([(x, points[::-1] * (-1, 1) + 0.0) for x, points in rings] if is_port else rings)
-        mesh = ruling.with_mirror_image(mesh) if component.side == 0 else mesh.mirrored() if is_port else mesh
+        mesh = welding.with_mirror_image(mesh) if component.side == 0 else mesh.mirrored() if is_port else mesh
     try:
         mesh = repair(mesh, cap_above=np.inf, mirror=False).mesh
     except GeometryError:
@@ -102,7 +102,7 @@ def _whole(rings: list[ruling.Ring], rounding: float) -> Mesh:
     halves = [(x, ruling.positive_half(points)) for x, points in rings]
     if shapely.hausdorff_distance(given, image).max() > rounding or not all(len(points) for _, points in halves):
         return ruling.ruled(rings)
-    return ruling.with_mirror_image(ruling.ruled(halves))
+    return welding.with_mirror_image(ruling.ruled(halves))
 
 
 def _anticlockwise(points: Floats, head: Row) -> Floats:

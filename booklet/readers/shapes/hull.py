@@ -102,8 +102,9 @@ def _read_body(body: Body, hull: Mesh, above: float, files: Files) -> Repaired:
 def _adrift(spec: HullSpec, hull: Mesh, bodies: dict[str, Mesh]) -> list[Fault]:
     """A body that touches nothing is a mistyped position, and would give buoyancy in mid-air."""
     loose, joined = dict(bodies), [hull]
-    for anchor in joined:
-        for name in [name for name, mesh in loose.items() if booleans.gap(anchor, mesh, TOUCHING) < TOUCHING]:
+    while loose and joined:
+        anchor = booleans.Stock(joined.pop())
+        for name in [name for name, mesh in loose.items() if anchor.is_within(TOUCHING, mesh)]:
             joined.append(loose.pop(name))
     return [
         body.place.fault(f"'{body.name}' does not touch the hull.", "Let it reach into the hull; overlaps count once.")
