@@ -68,7 +68,8 @@ def _completed(text: bytes, numbers: Sequence[Placed[bands.Band]], sheets: Seque
 def _flattened(data: bytes) -> pikepdf.Pdf:
     """Stamps and signatures are annotations, which a placed page would lose."""
     source = pikepdf.open(io.BytesIO(data))
-    source.flatten_annotations()
+    if any("/Annots" in page.obj for page in source.pages):  # it would also copy their resources to every page
+        source.flatten_annotations()
     return source
 
 
