@@ -68,7 +68,7 @@ class Curve:
         return self if side is Side.STARBOARD else Curve(-self.levers[::-1], lacking=self.lacking)
 
     def raised(self, rise: float) -> "Curve":
-        return self.less(rise * SINES)
+        return Curve(curve_kernel.less(self.levers, rise, SINES), lacking=self.lacking)
 
     @property
     def reach(self) -> float:

@@ -26,6 +26,12 @@ def at(levers: Floats, position: float) -> float:
 
 
 @_compiled
+def less(levers: Floats, times: float, others: Floats) -> Floats:
+    """NumPy would give up the GIL for this, and threads would then spend their time in passing it to and fro."""
+    return levers - times * others
+
+
+@_compiled
 def area(levers: Floats, start: float, end: float) -> float:
     """By trapezoids, with rows one apart."""
     low, high = at(levers, start), at(levers, end)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Generic, Literal, TypeVar
+from weakref import WeakSet
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import Side
@@ -16,6 +17,13 @@ NOT_AT_SEA = "Not a seagoing condition."
 ROUNDING = 1e-9  # a value that meets its limit exactly is not failed by the arithmetic
 _ACCEPTABLE = ("pass", "not_applicable")
 _GRAVITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "not_evaluated": 2, "fail": 3}
+_MONOTONIC: WeakSet[object] = WeakSet()
+
+
+def monotonic(function: Callable[[Case], float]) -> Callable[[Case], float]:
+    """Marks a measure that never grows as G rises, or a limit that is the same at every KG."""
+    _MONOTONIC.add(function)
+    return function
 
 
 class Unattained(Exception):
@@ -64,6 +72,12 @@ class Criterion(Generic[Subject]):
     measure: Callable[[Subject], float]
     limit: float | Callable[[Subject], float]
     exempt: Callable[[Subject], str | None]
+
+    @property
+    def is_monotonic(self) -> bool:
+        """Whether a ship that meets it is sure to do so with any lower G."""
+        fixed = not callable(self.limit) or self.limit in _MONOTONIC
+        return fixed and self.requirement.comparison == "≥" and self.measure in _MONOTONIC
 
     def judge(self, subject: Subject) -> Verdict:
         return Verdict(self.requirement, *self._outcome(subject))

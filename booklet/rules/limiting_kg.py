@@ -37,17 +37,28 @@ class _Trial:
 
     def __init__(self, criteria: Sequence[Criterion[Case]], cases: Sequence[Case]) -> None:
         self._criteria, self.cases = criteria, cases
+        self._cleared_to, self._uncleared = -1, criteria
 
     def obstacle(self, millimetres: int) -> Verdict | None:
+        criteria = self._criteria if millimetres > self._cleared_to else self._uncleared
         for case in self.cases:
             trial = case.at_kg(millimetres / 1000)
-            for criterion in self._criteria:
+            for criterion in criteria:
                 if not criterion.accepts(trial):
                     return criterion.judge(trial)
         return None
 
-    def edge(self, passing: int, failing: int) -> int:
-        while abs(failing - passing) > 1:
+    def clear(self, top: int, within: int) -> None:
+        """Finds how high the monotonic criteria are met, so that no trial below that need judge them."""
+        monotonic = [one for one in self._criteria if one.is_monotonic]
+        kg = _Trial(monotonic, self.cases).edge(0, top, within) if monotonic else 0
+        sides = [case.at_kg(kg / 1000) for case in self.cases]
+        # One that does not apply there may apply lower down.
+        met = [one for one in monotonic if all(one.judge(side).status == "pass" for side in sides)]
+        self._cleared_to, self._uncleared = kg, [one for one in self._criteria if one not in met]
+
+    def edge(self, passing: int, failing: int, within: int = 1) -> int:
+        while abs(failing - passing) > within:
             middle = (passing + failing) // 2
             passing, failing = (passing, middle) if self.obstacle(middle) else (middle, failing)
         return passing
@@ -126,6 +137,7 @@ def _scan(trial: _Trial) -> tuple[int | None, int] | Limit:
     # Some criteria can be met with a negative GM.
     top = round(1000 * (setting.upright.kmt + 0.1 * setting.ship.dimensions.breadth))
     step = max(FINE_STEP, top // SCAN_POINTS)
+    trial.clear(top, step // 4)
     first = failing = None
     obstacles = []
     for kg in range(0, top + step, step):

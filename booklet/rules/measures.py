@@ -8,7 +8,7 @@ import numpy as np
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import GREATEST_HEEL, STEP, UPRIGHT
 from booklet.rules.case import Case
-from booklet.rules.criterion import Unattained
+from booklet.rules.criterion import Unattained, monotonic
 
 Measure = Callable[[Case], float]
 
@@ -18,7 +18,11 @@ RIPPLE = 0.001  # m: two maxima are one unless GZ dips this far between them
 
 def area(start: float, end: float) -> Measure:
     """Where GZ is negative, as under a list, that part counts against the area."""
-    return lambda case: case.curve.area(start, case.before_flooding(end))
+
+    def measure(case: Case) -> float:
+        return case.curve.area(start, case.before_flooding(end))
+
+    return monotonic(measure) if start >= 0 else measure
 
 
 def greatest_gz(start: float) -> Measure:
@@ -27,9 +31,10 @@ def greatest_gz(start: float) -> Measure:
             raise Unattained(f"The ship floods before {start:g}°.")
         return case.curve.peak(start, end_of_curve(case))[1]
 
-    return measure
+    return monotonic(measure) if start >= 0 else measure
 
 
+@monotonic
 def heel_of_peak(case: Case) -> float:
     heel, lever = case.curve.peak(0, end_of_curve(case))
     if lever <= 0:
@@ -37,6 +42,7 @@ def heel_of_peak(case: Case) -> float:
     return heel
 
 
+@monotonic
 def gm(case: Case) -> float:
     return case.gm
 
@@ -44,10 +50,10 @@ def gm(case: Case) -> float:
 def end_of_curve(case: Case) -> float:
     """The flooding angle, or the last heel that was solved."""
     case.curve.at(0)  # a curve that is not known says why
-    end = case.before_flooding(GREATEST_HEEL)
-    if case.curve.reach < min(end, LEAST_REACH):
-        raise NotEvaluated(f"The GZ curve ends at {max(0.0, case.curve.reach):.0f}°, too early to show its peak.")
-    return min(end, case.curve.reach)
+    end, reach = case.before_flooding(GREATEST_HEEL), case.curve.reach
+    if reach < min(end, LEAST_REACH):
+        raise NotEvaluated(f"The GZ curve ends at {max(0.0, reach):.0f}°, too early to show its peak.")
+    return min(end, reach)
 
 
 def gz(heel: float) -> Measure:

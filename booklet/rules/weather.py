@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hydrostatics
@@ -92,7 +93,9 @@ class WeatherRule:
         areas = None if steady is None else _areas(case, steady - roll.angle, GUST * lw1)
         return Weather(pressure, lw1, GUST * lw1, roll, steady, areas)
 
+    @lru_cache(maxsize=512)  # noqa: B019
     def rolling(self, ship: Ship, upright: Hydrostatics, kg: float) -> Roll:
+        """Kept, because the searches of all operating cases try the same heights of G."""
         if math.isnan(upright.lwl):
             raise NotEvaluated("The waterline's length is not known: add the column `lwl` to `hull.hydrostatics`.")
         return self.roll(
