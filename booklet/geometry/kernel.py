@@ -5,24 +5,21 @@ Tetrahedra are taken to an apex on the plane, so the cut needs no cap. A wholly 
 tree then adds in one step from its 16 sums, and only triangles that cross the plane are clipped.
 Every sum is linear in the triangles, so a closed part whose triangles have a factor counts by that factor.
 
-All of it is in one file because numba recompiles a function only when its own file changes.
+All of it is in one file so that no function is left compiled with an old copy of another.
 """
 
 import math
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
+from booklet.geometry.compiling import compiled, inlined
 from booklet.geometry.mesh import Floats, Point
 
 # Each leaf's triangles, as nine coordinates and a factor in LANES each; then each node's box (centre, half size)
 # and its sums, heap-ordered from 1.
 Tree = tuple[Floats, Floats, Floats]
 Nodes = NDArray[np.uint32]
-Function = TypeVar("Function", bound=Callable[..., Any])
 
 # Columns of a result. A result that did not converge is NaN throughout.
 HEEL, TRIM, HEIGHT, VOLUME, BX, BY, BZ, AREA, FX, FY, FZ, INERTIA_T, INERTIA_L, LENGTH, BREADTH = range(15)
@@ -37,15 +34,6 @@ VOLUME_TOLERANCE = 1e-9  # relative
 LEVER_TOLERANCE = 1e-6  # m
 GREATEST_TRIM = math.radians(45)
 SHORT_STEP = math.radians(2.5)
-
-
-def compiled(function: Function) -> Function:
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
-
-
-def inlined(function: Function) -> Function:
-    """A call that is left in a loop keeps it from running in lanes."""
-    return cast(Function, numba.njit(cache=True, forceinline=True, error_model="numpy")(function))
 
 
 @inlined

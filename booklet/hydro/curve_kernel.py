@@ -4,20 +4,12 @@ A position counts in rows from the first. A value that the levers do not reach i
 """
 
 import math
-from typing import cast
 
-import numba
-
-from booklet.geometry.kernel import Function
+from booklet.geometry.compiling import brief
 from booklet.geometry.mesh import Floats
 
 
-def _compiled(function: Function) -> Function:
-    """These are too short to gain from giving up the GIL."""
-    return cast(Function, numba.njit(cache=True, error_model="numpy")(function))
-
-
-@_compiled
+@brief
 def at(levers: Floats, position: float) -> float:
     if not 0 <= position <= len(levers) - 1:
         return math.nan
@@ -25,13 +17,13 @@ def at(levers: Floats, position: float) -> float:
     return float(levers[row] if position == row else levers[row] + (position - row) * (levers[row + 1] - levers[row]))
 
 
-@_compiled
+@brief
 def less(levers: Floats, times: float, others: Floats) -> Floats:
     """NumPy would give up the GIL for this, and threads would then spend their time in passing it to and fro."""
     return levers - times * others
 
 
-@_compiled
+@brief
 def area(levers: Floats, start: float, end: float) -> float:
     """By trapezoids, with rows one apart."""
     low, high = at(levers, start), at(levers, end)
@@ -42,7 +34,7 @@ def area(levers: Floats, start: float, end: float) -> float:
     return float(whole + (end - last) * (levers[last] + high) / 2 - (start - first) * (levers[first] + low) / 2)
 
 
-@_compiled
+@brief
 def peak(levers: Floats, start: float, end: float) -> tuple[float, float]:
     """A parabola through the highest row and its neighbours gives the position; the lever is the row's own."""
     position, top, last = start, at(levers, start), at(levers, end)
@@ -62,7 +54,7 @@ def peak(levers: Floats, start: float, end: float) -> tuple[float, float]:
     return position, top
 
 
-@_compiled
+@brief
 def crossing(levers: Floats, first: int, lever: float, rising: bool) -> float:
     """Where the levers first reach `lever`, or else drop below it, from the row `first` on."""
     for row in range(first, len(levers)):
@@ -72,7 +64,7 @@ def crossing(levers: Floats, first: int, lever: float, rising: bool) -> float:
     return math.nan
 
 
-@_compiled
+@brief
 def last_known(levers: Floats) -> int:
     """-1 if none is."""
     row = len(levers) - 1

@@ -9,12 +9,13 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from booklet.errors import NotEvaluated
-from booklet.geometry import outlines
+from booklet.geometry import half_planes, outlines
+from booklet.geometry.mesh import Floats
 from booklet.hydro.hull import Waterline
 from booklet.ship.hull import Profile
 from booklet.ship.ship import Ship
 
-_FAR = 5000.0
+_ABOVE, _BELOW = 1.0, -1.0
 
 
 @dataclass(frozen=True)
@@ -72,11 +73,10 @@ class Silhouette:
 
     def above(self, waterline: Waterline) -> Sail:
         """The continuous surfaces alone."""
-        air = self._half_plane(waterline, _FAR)
-        return sum((_sail(layer.intersection(air), factor) for factor, layer in self._layers), Sail())
+        return sum((self._sail(edges, waterline, _ABOVE, factor) for factor, edges in self._edges), Sail())
 
     def windage(self, waterline: Waterline) -> Windage:
-        dry, wet = self.above(waterline) + self.allowance, _sail(self.hull & self._half_plane(waterline, -_FAR), 1)
+        dry, wet = self.above(waterline) + self.allowance, self._sail(self._hull_edges, waterline, _BELOW)
         if not dry.area or not wet.area:
             raise NotEvaluated("The waterline does not cut the ship's profile.")
         angle = math.atan(waterline.trim / self.lpp)
@@ -93,13 +93,15 @@ class Silhouette:
             layers.append((factor, alike.difference(shapely.union_all([layer for _, layer in layers]))))
         return layers
 
-    def _half_plane(self, waterline: Waterline, z: float) -> BaseGeometry:
-        aft, forward = (waterline.draught_at(x, self.lpp) - self.keel_thickness for x in (-_FAR, _FAR))
-        return shapely.Polygon([(-_FAR, aft), (_FAR, forward), (_FAR, forward + z), (-_FAR, aft + z)])
+    @cached_property
+    def _edges(self) -> list[tuple[float, Floats]]:
+        return [(factor, half_planes.edges(layer)) for factor, layer in self._layers]
 
+    @cached_property
+    def _hull_edges(self) -> Floats:
+        return half_planes.edges(self.hull)
 
-def _sail(figure: BaseGeometry, factor: float) -> Sail:
-    if not figure.area:
-        return Sail()
-    area, centre = factor * figure.area, figure.centroid
-    return Sail(area, area * centre.x, area * centre.y)
+    def _sail(self, edges: Floats, waterline: Waterline, side: float, factor: float = 1.0) -> Sail:
+        level, slope = waterline.draught_aft - self.keel_thickness, -waterline.trim / self.lpp
+        area, moment_x, moment_z = half_planes.moments(edges, level, slope, side)
+        return Sail(factor * area, factor * moment_x, factor * moment_z)

@@ -1,13 +1,13 @@
 """Sets the ship up for the criteria: one case for each side to which she can heel."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache, partial, reduce
+from functools import partial, reduce
 from itertools import permutations
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import Curve, Side
 from booklet.hydro.hull import Heeled, Hull, Hydrostatics
-from booklet.hydro.windage import Silhouette, Windage
+from booklet.hydro.windage import Silhouette
 from booklet.loading.conditions import Loading
 from booklet.results.model import Model
 from booklet.rules.case import Case, Setting, WellWater
@@ -71,7 +71,7 @@ def cases(
     gg0, liquids = (loading.gg0, Curve(loading.gz_correction)) if loading else (0.0, None)
     curve = heeled.curve if liquids is None else heeled.curve.less(liquids.levers)
     try:
-        windage, lacks = _windage(situation.silhouette, upright), heeled.lacks
+        windage, lacks = situation.silhouette.windage(upright), heeled.lacks
     except NotEvaluated as error:
         windage, lacks = None, {**heeled.lacks, "windage": str(error)}
     setting = partial(
@@ -102,12 +102,6 @@ def cases(
     if abs(lead) < 1e-5:
         lead = found[0].before_flooding(90) - found[1].before_flooding(90) - 0.01
     return found[::-1] if lead > 0 else found
-
-
-@lru_cache(maxsize=64)
-def _windage(silhouette: Silhouette, upright: Hydrostatics) -> Windage:
-    """The search for a limiting KG asks for it again at each height of G."""
-    return silhouette.windage(upright)
 
 
 def _wells(model: Model, upright: Hydrostatics, hull: Hull) -> tuple[WellWater, ...]:
