@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -65,7 +65,7 @@ class Silhouette:
 
     @property
     def solid(self) -> BaseGeometry:
-        return shapely.union_all([layer for factor, layer in self._layers if factor >= 1])
+        return shapely.union_all([layer.figure for layer in self._layers if layer.factor >= 1])
 
     def within(self, waterline: Waterline) -> Waterline:
         """The nearest that the data reaches."""
@@ -73,10 +73,10 @@ class Silhouette:
 
     def above(self, waterline: Waterline) -> Sail:
         """The continuous surfaces alone."""
-        return sum((self._sail(edges, waterline, _ABOVE, factor) for factor, edges in self._edges), Sail())
+        return sum((self._sail(layer, waterline, _ABOVE) for layer in self._layers), Sail())
 
     def windage(self, waterline: Waterline) -> Windage:
-        dry, wet = self.above(waterline) + self.allowance, self._sail(self._hull_edges, waterline, _BELOW)
+        dry, wet = self.above(waterline) + self.allowance, self._sail(self._bare, waterline, _BELOW)
         if not dry.area or not wet.area:
             raise NotEvaluated("The waterline does not cut the ship's profile.")
         angle = math.atan(waterline.trim / self.lpp)
@@ -84,24 +84,33 @@ class Silhouette:
         return Windage(dry.area, dry.moment_z / dry.area, rise * math.cos(angle) + run * math.sin(angle))
 
     @cached_property
-    def _layers(self) -> list[tuple[float, BaseGeometry]]:
-        """Where profiles overlap, the one with the greatest factor counts."""
-        figures = [(1.0, self.hull), *((p.factor, shapely.Polygon(p.outline)) for p in self.profiles)]
-        layers: list[tuple[float, BaseGeometry]] = []
-        for factor in sorted({factor for factor, _ in figures}, reverse=True):
-            alike = shapely.union_all([figure for own, figure in figures if own == factor])
-            layers.append((factor, alike.difference(shapely.union_all([layer for _, layer in layers]))))
-        return layers
+    def _layers(self) -> list["_Layer"]:
+        return _layers(self.hull, tuple((profile.factor, profile.outline) for profile in self.profiles))
 
     @cached_property
-    def _edges(self) -> list[tuple[float, Floats]]:
-        return [(factor, half_planes.edges(layer)) for factor, layer in self._layers]
+    def _bare(self) -> "_Layer":
+        return _layers(self.hull, ())[0]
 
-    @cached_property
-    def _hull_edges(self) -> Floats:
-        return half_planes.edges(self.hull)
-
-    def _sail(self, edges: Floats, waterline: Waterline, side: float, factor: float = 1.0) -> Sail:
+    def _sail(self, layer: "_Layer", waterline: Waterline, side: float) -> Sail:
         level, slope = waterline.draught_aft - self.keel_thickness, -waterline.trim / self.lpp
-        area, moment_x, moment_z = half_planes.moments(edges, level, slope, side)
-        return Sail(factor * area, factor * moment_x, factor * moment_z)
+        area, moment_x, moment_z = half_planes.moments(layer.edges, level, slope, side)
+        return Sail(layer.factor * area, layer.factor * moment_x, layer.factor * moment_z)
+
+
+@dataclass(frozen=True, eq=False)
+class _Layer:
+    factor: float
+    figure: BaseGeometry
+    edges: Floats
+
+
+@lru_cache(maxsize=64)
+def _layers(hull: BaseGeometry, profiles: tuple[tuple[float, tuple[tuple[float, float], ...]], ...]) -> list[_Layer]:
+    """Where profiles overlap, the one with the greatest factor counts. Most conditions have the same ones."""
+    figures = [(1.0, hull), *((factor, shapely.Polygon(outline)) for factor, outline in profiles)]
+    layers: list[_Layer] = []
+    for factor in sorted({factor for factor, _ in figures}, reverse=True):
+        alike = shapely.union_all([figure for own, figure in figures if own == factor])
+        seen = alike.difference(shapely.union_all([layer.figure for layer in layers]))
+        layers.append(_Layer(factor, seen, half_planes.edges(seen)))
+    return layers

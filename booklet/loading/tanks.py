@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -48,7 +48,9 @@ class Tank:
     def capacity(self) -> float:
         return self.full.volume
 
+    @lru_cache(maxsize=256)  # noqa: B019
     def surface(self, volume: float, *, rough: bool = False) -> Surface:
+        """Kept, because the conditions that are tried differ in few of their tanks."""
         fsm = self.spec.density * self.shape.at_volume(volume).inertia
         if self.method == "inertia":
             return Surface(fsm, fsm * SINES)

@@ -10,6 +10,7 @@ import pikepdf
 
 from booklet.report import bands, layout, plates
 from booklet.report.assets import BASE, Sheet
+from booklet.report.lean import lean
 
 POINTS = 0.75  # in a CSS pixel
 MANY_FIGURES = 8  # fewer do not repay the start of a process
@@ -22,10 +23,11 @@ def to_pdf(html: str, css: str, faces: str, files: layout.Files, sheets: Mapping
     """`faces` is the fonts' CSS. `sheets` are pages of other PDFs, by the id of the element that each replaces."""
     html, numbers = bands.taken_out(html)
     html, figures = plates.taken_out(html, files)
+    html, sizes = lean(html)
     job = figures.html, faces + figures.css, BASE, files
     with ThreadPoolExecutor(1) as pool:
         aside = pool.submit(layout.written_aside, *job) if len(figures.blanks) >= MANY_FIGURES else None
-        document = layout.laid_out(html, faces + css, BASE, {**files, **figures.blanks})
+        document = layout.laid_out(html, faces + sizes + css, BASE, {**files, **figures.blanks})
         keys = {*numbers, *figures.pages, *sheets}
         frames = [_taken_frames(page, keys) for page in document.pages]
         text = document.write_pdf(uncompressed_pdf=True)
