@@ -71,7 +71,7 @@ def whole() -> Iterator[Row]:
 
 def plain() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        base = build(ships.with_plain_tables(Path(folder, "ship")))
+        base = build(ships.with_plain_tables(Path(folder, "ship")), plain=True)
     yield row(
         "Laying out and writing the PDF / with plain HTML tables", flagship().laying_out, base.laying_out, "s", 1 / 3
     )

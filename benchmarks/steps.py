@@ -1,4 +1,4 @@
-"""One whole build, timed by its steps in a process of its own: `python benchmarks/steps.py SHIP`."""
+"""One whole build, timed by its steps in a process of its own: `python benchmarks/steps.py SHIP [plain]`."""
 
 import io
 import json
@@ -6,7 +6,8 @@ import resource
 import subprocess
 import sys
 import time
-from dataclasses import asdict, dataclass
+from contextlib import suppress
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -34,13 +35,35 @@ class Build:
         return self.reading + self.calculating + self.rendering + self.workbook
 
 
-def build(ship: Path) -> Build:
-    found = Build(**json.loads(subprocess.check_output([sys.executable, __file__, ship])))
+def build(ship: Path, *, plain: bool = False) -> Build:
+    """With `plain`, WeasyPrint is given the whole document as it is, figures and all."""
+    together = 0.0
+    with subprocess.Popen([sys.executable, __file__, ship, *["plain"] * plain], stdout=subprocess.PIPE) as run:
+        while run.poll() is None:
+            together = max(together, _resident(run.pid))
+            time.sleep(0.2)
+        found = Build(**json.load(run.stdout))
+    found = replace(found, memory=max(found.memory, together))
     print(ship.name, ", ".join(f"{name} {value:.4g}" for name, value in asdict(found).items()), file=sys.stderr)
     return found
 
 
-def _measured(ship: Path) -> Build:
+def _resident(pid: int) -> float:
+    """Of a process and its children, in MB; 0 where there is no /proc to ask."""
+    with suppress(OSError):
+        children = [
+            int(one) for path in Path(f"/proc/{pid}/task").glob("*/children") for one in path.read_text().split()
+        ]
+        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
+        return pages * resource.getpagesize() / 1e6 + sum(map(_resident, children))
+    return 0.0
+
+
+def _own_peak() -> float:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def _measured(ship: Path, plain: bool) -> Build:
     marks = {"start": time.perf_counter()}
 
     def mark(step: str, done: int = 0, total: int = 0) -> None:
@@ -65,18 +88,20 @@ def _measured(ship: Path) -> Build:
 
     import pikepdf
 
+    from booklet.report import assets, document, layout
     from booklet.report.booklet_pdf import booklet_pdf
     from booklet.report.workbook import workbook
 
+    if plain:
+        document.to_pdf = lambda html, css, faces, files, _: layout.written(html, faces + css, assets.BASE, files)
     pdf = booklet_pdf(book, mark)
     mark("written")
     workbook(book)
     mark("end")
     times = [marks[name] for name in ("start", "read", "calculated", "Pages", "written", "end")]
-    memory = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
-    with pikepdf.open(io.BytesIO(pdf)) as document:
-        return Build(*(end - start for start, end in pairwise(times)), memory, len(pdf) / 1e6, len(document.pages))
+    with pikepdf.open(io.BytesIO(pdf)) as opened:
+        return Build(*(end - start for start, end in pairwise(times)), _own_peak(), len(pdf) / 1e6, len(opened.pages))
 
 
 if __name__ == "__main__":
-    print(json.dumps(asdict(_measured(Path(sys.argv[1])))))
+    print(json.dumps(asdict(_measured(Path(sys.argv[1]), "plain" in sys.argv[2:]))))

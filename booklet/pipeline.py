@@ -24,7 +24,7 @@ from booklet.results.typical import check
 from booklet.review.changes import Changes, compare
 from booklet.review.findings import Verification
 from booklet.ship.ship import Ship
-from booklet.ship_types.catalogue import all_roles
+from booklet.ship_types.catalogue import roles_for
 
 __all__ = ["Results", "Ship", "compute", "load", "render"]
 
@@ -145,4 +145,4 @@ def open_model(path: Path, needs: Collection[str]) -> Model:
 @lru_cache(maxsize=1)
 def _model(ship: Ship) -> Model:
     """A ship is frozen and compared by identity, so the model that checked her can also compute her."""
-    return Model(ship, all_roles())
+    return Model(ship, roles_for(ship))

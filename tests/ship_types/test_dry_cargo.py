@@ -183,7 +183,7 @@ def test_a_ship_of_another_type_takes_the_role_on_with_a_cargo_ships_voyages(tmp
         key, covers, replaces_voyages = "other", {VRS: ("dredger",)}, True
 
     kinds = (*(kind for kind in all_roles() if kind.key == "dry_cargo"), Other)
-    monkeypatch.setattr("booklet.pipeline.all_roles", lambda: kinds)
+    monkeypatch.setattr("booklet.pipeline.roles_for", lambda ship: kinds)
     assert list(by_id(report(cargo_ship(tmp_path, "dredger", VRS)))) == ["LIGHT", "DOCK"]
     found = report(cargo_ship(tmp_path, "dredger", VRS, dry_cargo={}))
     assert answers(found, "3.2.1") == [["FULL-100"], ["FULL-10"], ["BAL-100"], ["BAL-10"]]

@@ -1,5 +1,6 @@
 """What holds for every type of ship."""
 
+from types import SimpleNamespace
 from typing import get_args
 
 import pytest
@@ -8,7 +9,7 @@ from ships import EXAMPLES, run, write_ship
 from booklet.rules.catalogue import RULE_SETS
 from booklet.ship.particulars import ShipType
 from booklet.ship.types import ConditionKeys, ShipKeys
-from booklet.ship_types.catalogue import all_roles
+from booklet.ship_types.catalogue import all_roles, roles_for
 
 ROOT = EXAMPLES.parent
 ROLES = pytest.mark.parametrize("kind", all_roles(), ids=lambda kind: kind.key)
@@ -16,6 +17,22 @@ ROLES = pytest.mark.parametrize("kind", all_roles(), ids=lambda kind: kind.key)
 
 def test_no_key_of_a_type_can_be_given_and_go_unread():
     assert {key for kind in all_roles() for key in kind.keys} == {*ShipKeys.model_fields, *ConditionKeys.model_fields}
+
+
+@ROLES
+def test_a_role_is_imported_for_each_of_its_types_and_keys(kind):
+    def ship(name=None, condition=None, **keys):
+        return SimpleNamespace(
+            type=name, description=SimpleNamespace(conditions=[SimpleNamespace(**condition or {})], **keys)
+        )
+
+    ships = [ship(name) for names in kind.covers.values() for name in names]
+    ships += [one for key in kind.keys for one in (ship(**{key: True}), ship(condition={key: True}))]
+    # The passengers' own test only narrows the general one.
+    if {"is_taken", "is_her_type", "asked_at"} & set(vars(kind)) and kind.key != "passengers":
+        ships.append(ship())
+    assert ships
+    assert all(kind in roles_for(one) for one in ships)
 
 
 @ROLES
