@@ -5,12 +5,14 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import cross_curves
 import ships
-from steps import Build, build
+from steps import Build, best, build
+
+ROUNDS = 3
 
 Row = tuple[
     str, str, str, str, bool
@@ -30,7 +32,7 @@ def row(work: str, own: float, base: float, unit: str, most: float) -> Row:
     )
 
 
-def seconds(*arguments: str, runs: int = 3) -> float:
+def seconds(*arguments: str, runs: int) -> float:
     """The best of several, so that the files and the compiled kernel are warm."""
     times = []
     for _ in range(runs):
@@ -41,9 +43,12 @@ def seconds(*arguments: str, runs: int = 3) -> float:
 
 
 @cache
-def flagship() -> Build:
-    seconds("-m", "booklet", "check", str(ships.FLAGSHIP), runs=1)
-    return build(ships.FLAGSHIP)
+def flagship() -> tuple[Build, float]:
+    """Her build, and the seconds of her check. They take turns, so that both meet the same load on the machine."""
+    check = partial(seconds, "-m", "booklet", "check", str(ships.FLAGSHIP), runs=1)
+    check()
+    builds, checks = zip(*((build(ships.FLAGSHIP), check()) for _ in range(ROUNDS)), strict=True)
+    return best(builds), min(checks)
 
 
 def kn() -> Iterator[Row]:
@@ -62,7 +67,7 @@ def start() -> Iterator[Row]:
 
 
 def whole() -> Iterator[Row]:
-    found, check = flagship(), seconds("-m", "booklet", "check", str(ships.FLAGSHIP))
+    found, check = flagship()
     yield row("Every calculation of the flagship / rendering its PDF", found.calculating, found.rendering, "s", 1 / 5)
     yield row("`booklet check` / `build`", check, found.seconds, "s", 1 / 10)
     yield row("The build's memory / 1 GB", found.memory, 1000, "MB", 1)
@@ -71,23 +76,23 @@ def whole() -> Iterator[Row]:
 
 def plain() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        base = build(ships.with_plain_tables(Path(folder, "ship")), plain=True)
-    yield row(
-        "Laying out and writing the PDF / with plain HTML tables", flagship().laying_out, base.laying_out, "s", 1 / 3
-    )
+        ship = ships.with_plain_tables(Path(folder, "ship"))
+        pairs = [(build(ships.FLAGSHIP), build(ship, plain=True)) for _ in range(ROUNDS)]
+    own, base = map(best, zip(*pairs, strict=True))
+    yield row("Laying out and writing the PDF / with plain HTML tables", own.laying_out, base.laying_out, "s", 1 / 3)
 
 
 def tenfold() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        large = build(ships.multiplied(Path(folder, "ship"), 10))
+        large, base = build(ships.multiplied(Path(folder, "ship"), 10)), flagship()[0]
     yield row(
         f"Ten times the tanks and conditions, {large.pages} pages / the flagship",
         large.seconds,
-        flagship().seconds,
+        base.seconds,
         "s",
         12,
     )
-    yield row("Their memory / the flagship's", large.memory / 1000, flagship().memory / 1000, "GB", 12)
+    yield row("Their memory / the flagship's", large.memory / 1000, base.memory / 1000, "GB", 12)
 
 
 def main() -> None:

@@ -6,8 +6,9 @@ import resource
 import subprocess
 import sys
 import time
+from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, astuple, dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -41,22 +42,27 @@ def build(ship: Path, *, plain: bool = False) -> Build:
     with subprocess.Popen([sys.executable, __file__, ship, *["plain"] * plain], stdout=subprocess.PIPE) as run:
         while run.poll() is None:
             together = max(together, _resident(run.pid))
-            time.sleep(0.2)
+            time.sleep(0.5)
         found = Build(**json.load(run.stdout))
     found = replace(found, memory=max(found.memory, together))
     print(ship.name, ", ".join(f"{name} {value:.4g}" for name, value in asdict(found).items()), file=sys.stderr)
     return found
 
 
+def best(builds: Iterable[Build]) -> Build:
+    """Each step at its quickest, since other work on the machine only ever adds to a time. Memory is the most."""
+    runs = list(builds)
+    return replace(Build(*map(min, zip(*map(astuple, runs), strict=True))), memory=max(run.memory for run in runs))
+
+
 def _resident(pid: int) -> float:
     """Of a process and its children, in MB; 0 where there is no /proc to ask."""
-    with suppress(OSError):
-        children = [
-            int(one) for path in Path(f"/proc/{pid}/task").glob("*/children") for one in path.read_text().split()
-        ]
-        pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
-        return pages * resource.getpagesize() / 1e6 + sum(map(_resident, children))
-    return 0.0
+    pages = 0
+    for path in Path("/proc").glob("[0-9]*/stat"):
+        with suppress(OSError):
+            _, parent, *fields = path.read_text().rpartition(")")[2].split()
+            pages += int(fields[19]) if str(pid) in (path.parent.name, parent) else 0
+    return pages * resource.getpagesize() / 1e6
 
 
 def _own_peak() -> float:

@@ -11,7 +11,7 @@ import typer
 
 from booklet.cli import examples, inspect, lightship, review, schema, table
 from booklet.cli.arguments import AllowOutside, Out, ShipPath, opened, out_folder
-from booklet.cli.console import say, show_warnings, showing_progress
+from booklet.cli.console import drop_output, say, show_warnings, showing_progress
 from booklet.errors import Fault, InputError, NotEvaluated, SetupError
 from booklet.report.inert import inert
 from booklet.report.sections import Section
@@ -134,4 +134,4 @@ def main() -> None:
         say(f"error: {error}")
         sys.exit(2)
     except BrokenPipeError:
-        review.drop_output()
+        drop_output()

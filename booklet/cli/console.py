@@ -1,6 +1,7 @@
 """Messages and progress, on standard error."""
 
 import logging
+import os
 import sys
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -16,6 +17,11 @@ def say(message: str) -> None:
 def say_mends(mends: Iterable[object]) -> None:
     for mend in mends:
         say(f"note: {mend}")
+
+
+def drop_output() -> None:
+    """Once the reader of standard output has gone, so that closing it raises nothing."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def pdf_is_possible() -> bool:

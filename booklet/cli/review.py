@@ -1,14 +1,12 @@
 """`booklet diff`, `verify` and `explain`."""
 
-import os
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from booklet.cli.arguments import Out, ShipPath, opened, out_folder
-from booklet.cli.console import pdf_is_possible, say, showing_progress
+from booklet.cli.console import drop_output, pdf_is_possible, say, showing_progress
 from booklet.errors import NotEvaluated
 
 _REVISION = "A ship's folder, or a saved results.json or its folder."
@@ -92,8 +90,3 @@ def explain(
         raise typer.Exit(1) from None
     print(working.as_text(found), end="")
     raise typer.Exit(0 if found.result.compliant else 1)
-
-
-def drop_output() -> None:
-    """Once the reader of standard output has gone, so that closing it raises nothing."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,52 @@
+"""The search for a limiting KG skips the monotonic criteria below a height at which they are met."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from rules.boxes import SETS, Box
+
+from booklet import pipeline
+from booklet.rules import measures
+from booklet.rules.criterion import Criterion, Requirement, Unattained, never
+from booklet.rules.limiting_kg import limiting_kg
+
+
+def loaded(folder, box, rules):
+    results = pipeline.compute(pipeline.load(box.write(folder, rules)))
+    return results.model, results.afloat[0].sides
+
+
+def limit(criteria, sides):
+    return limiting_kg(criteria, sides, lambda kg: [side.at_kg(kg) for side in sides])
+
+
+@pytest.mark.parametrize("rules", SETS)
+@pytest.mark.parametrize("box", [Box(), Box(draught=6, vent=(2, 12.5)), Box(draught=8, depth=12, breadth=16)])
+def test_a_monotonic_measure_never_grows_as_g_rises(tmp_path, box, rules):
+    def value(criterion, kg):
+        try:
+            return criterion.measure(sides[0].at_kg(kg))
+        except Unattained:
+            return -1e9
+
+    model, sides = loaded(tmp_path, box, rules)
+    marked = [one for one in model.criteria if one.is_monotonic]
+    assert len(marked) >= 5
+    for criterion in marked:
+        assert np.diff([value(criterion, kg) for kg in np.arange(0, 12, 0.03).tolist()]).max() <= 1e-9
+
+
+def test_a_criterion_that_is_waived_higher_up_is_still_judged_lower_down(tmp_path):
+    """The box's KM is 5/2 + 20²/(12 × 5) = 9.1667 m, so a GM of 7.5 m allows a KG of 1.666 m."""
+    _, sides = loaded(tmp_path, Box(), SETS[0])
+    usual = Criterion(Requirement("usual", "", "", "m"), measures.gm, 0.15, never)
+    stiff = replace(usual, limit=7.5, exempt=lambda case: "Waived." if case.kg > 2.5 else None)
+    assert limit([usual, stiff], sides).kg_max == 1.666
+
+
+def test_an_upper_limit_on_gm_gives_a_least_kg(tmp_path):
+    _, sides = loaded(tmp_path, Box(), SETS[0])
+    least = Criterion(Requirement("least", "", "", "m"), measures.gm, 0.15, never)
+    found = limit([least, Criterion(Requirement("most", "", "", "m", "≤"), measures.gm, 4.0, never)], sides)
+    assert (found.kg_min, found.kg_max) == (5.167, 9.016)
