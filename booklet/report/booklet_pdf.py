@@ -17,6 +17,7 @@ from booklet.results.contents.index import CONTENTS, TEXTS, as_rendered
 from booklet.results.inputs import fingerprint
 from booklet.review.changes import Changes
 from booklet.ship.types import NOTICES
+from booklet.ship_types.capsizing import OF_SECTION_4
 
 
 def booklet_pdf(book: Book, progress: Progress, changes: Changes | None = None, only: Collection[str] = ()) -> bytes:
@@ -35,10 +36,12 @@ def booklet_html(book: Book, changes: Changes | None = None, only: Collection[st
         "conditions": results.afloat,
         "beyond": [one for one in results.conditions if isinstance(one, Beyond)],
         "tables": book.tables,
+        "quoted": book.quoted,
         "model": model,
         "ship": ship,
         "given": ship.description,
         "size": ship.dimensions,
+        "of_section_4": ship.type in OF_SECTION_4,
         "readings": model.readings,
         "identity": ship.identity,
         "who": ship.particulars,

@@ -5,11 +5,12 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from booklet.loading.weights import Item, total
+from booklet.loading.weights import Item, Mass, total
 from booklet.report import wording
 from booklet.report.listing import Column, Label, Listing, Value
 from booklet.results.cases import PORT
 from booklet.results.conditions import ConditionResult, Lever
+from booklet.results.quoted import moments
 from booklet.rules.criterion import Verdict
 from booklet.ship.spaces import Contents, TankSpec
 
@@ -74,17 +75,17 @@ def masses(items: Sequence[Item], sum_label: str = "Total") -> Listing:
 def _item_row(item: Item, style: str = "") -> tuple[Label, list[Value]]:
     name = f"{item.space}\u2002{item.name}" if item.space and item.space != item.name else item.name
     share = "" if item.share is None else 100 * item.share
-    values = _moments(item.mass, item.lcg, item.tcg, item.vcg)
-    return Label(name + _SIGNS.get(item.fsm_basis or "", ""), style), [share, *values, item.fsm or ""]
+    return Label(name + _SIGNS.get(item.fsm_basis or "", ""), style), [share, *_moments(item), item.fsm or ""]
 
 
 def _sum_row(name: str, items: Sequence[Item], style: str) -> tuple[Label, list[Value]]:
     whole, fsm = total(items), sum(item.fsm for item in items)
-    return Label(name, style), ["", *_moments(whole.mass, *whole.centre), fsm]
+    return Label(name, style), ["", *_moments(whole), fsm]
 
 
-def _moments(mass: float, x: float, y: float, z: float) -> list[Value]:
-    return [mass, x, mass * x, y, mass * y, z, mass * z] if mass else [0.0, *[""] * 6]
+def _moments(one: Mass) -> list[Value]:
+    mx, my, mz = moments(one)
+    return [one.mass, one.lcg, mx, one.tcg, my, one.vcg, mz] if one.mass else [0.0, *[""] * 6]
 
 
 def levers(rows: Sequence[Lever], kg: str = "KG", direct: Sequence[Lever] = ()) -> Listing:

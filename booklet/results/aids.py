@@ -11,7 +11,7 @@ from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hydrostatics, Waterline
 from booklet.hydro.marks import at_mark
 from booklet.hydro.windage import Silhouette
-from booklet.results.grid import Grid, round_step, waterlines
+from booklet.results.grid import LEVEL_BAND, Grid, round_step, waterlines
 from booklet.results.model import Model
 from booklet.results.tables import Tables
 from booklet.rules.criterion import Unattained
@@ -39,7 +39,7 @@ class RollTable:
 
 def draught_diagram(model: Model, grid: Grid) -> DraughtDiagram:
     size = model.ship.dimensions
-    kg, beyond = round(0.7 * size.depth, 1), 0.005 * size.lpp
+    kg, beyond = round(0.7 * size.depth, 1), LEVEL_BAND * size.lpp
     trims = np.linspace(grid.trims[0] - beyond, grid.trims[-1] + beyond, 13).tolist()
     least, most = grid.lightest, min(grid.highest, model.deck_draught)
     step = round_step((most - least) / 12)

@@ -13,6 +13,7 @@ from booklet.results.ballasting import Ballasting
 from booklet.results.conditions import ConditionResult
 from booklet.results.example import Example, table_limit, worked_example
 from booklet.results.free_surface_tables import TankMoments, free_surface_tables
+from booklet.results.quoted import Quoted
 from booklet.results.results import Results
 from booklet.results.role import Role
 from booklet.results.tables import Tables
@@ -40,6 +41,10 @@ class Book:
     @cached_property
     def example(self) -> Example | None:
         return worked_example(self.results.model, self.results.afloat, self.tables)
+
+    @property
+    def quoted(self) -> Quoted:
+        return Quoted(self.results.model)
 
     @property
     def ballastings(self) -> tuple[Ballasting, ...]:

@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import reduce
+from typing import Literal
 
 import numpy as np
 from scipy.interpolate import CubicSpline
@@ -21,6 +22,7 @@ from booklet.results.conditions import ConditionResult, Lever, assess, weather_o
 from booklet.results.grid import KN_HEELS
 from booklet.results.model import Model
 from booklet.results.printed import Lookup, Row, TrimLookup, look_up, look_up_trimmed
+from booklet.results.quoted import OFF_CENTRE
 from booklet.results.tables import Tables
 from booklet.rules.case import Case
 from booklet.rules.criterion import Verdict
@@ -39,6 +41,7 @@ class Example:
     """`direct` is the same condition by the direct calculation. `slack` is one tank's reading, where there is any.
 
     `first` is the waterline from the level table, and `second` the trim and the reading that correct it.
+    `within_summer` is None where she has no summer draught.
     """
 
     direct: ConditionResult
@@ -51,6 +54,7 @@ class Example:
     first: Waterline
     second: tuple[float, TrimLookup] | None
     waterline: Waterline
+    within_summer: bool | None
     marks: tuple[tuple[str, float], ...]
     hydrostatics: TrimLookup
     limit: TrimLookup
@@ -62,6 +66,31 @@ class Example:
     case: Case
     weather: Weather | None
     verdicts: tuple[Verdict, ...]
+
+    @property
+    def gg0(self) -> float:
+        return self.case.kg - self.total.vcg
+
+    @property
+    def correction(self) -> tuple[float, float] | None:
+        """KG − KB at the second reading, and the trim that this reading adds."""
+        if self.second is None:
+            return None
+        start, lookup = self.second
+        return self.total.vcg - _of(lookup.result, "kb"), self.waterline.trim - start
+
+    @property
+    def is_upright(self) -> bool:
+        return abs(self.total.tcg) < OFF_CENTRE
+
+    @property
+    def kg_check(self) -> Literal["no_limit", "over", "within"]:
+        kg_max = self.limit.result["kg_max"]
+        return "no_limit" if kg_max is None else "within" if self.case.kg <= kg_max else "over"
+
+    @property
+    def floods_before_40(self) -> bool:
+        return self.case.before_flooding(40) < 40
 
     @property
     def gz_difference(self) -> float:
@@ -163,6 +192,7 @@ def _by_hand(model: Model, direct: ConditionResult, tables: Tables) -> Example:
         flooding_angle=angles.result["flooding_angle"],
         deck_edge_angle=angles.result["deck_edge_angle"],
     )
+    summer = ship.dimensions.summer_draught
     case = Case(setting, kg_fluid, _faired(levers, upright.kmt - kg_fluid, whole.tcg))
     return Example(
         direct=direct,
@@ -175,6 +205,7 @@ def _by_hand(model: Model, direct: ConditionResult, tables: Tables) -> Example:
         first=first,
         second=(start, second) if second else None,
         waterline=waterline,
+        within_summer=waterline.draught <= summer + 0.0005 if summer else None,  # the draught is in whole millimetres
         marks=tuple((mark.name, at_mark(ship, mark, waterline)) for mark in ship.description.draught_marks),
         hydrostatics=trimmed,
         limit=table_limit(tables, key, mass, trim),

@@ -132,12 +132,12 @@ def deadweight_scale(book: Book) -> Figure:
     axes = board(figure)
     draught, displacement = np.array([row.draught for row in rows]), np.array([row.displacement for row in rows])
     heights = np.interp(draught, draught[[0, -1]], (bottom, top))
-    light, density = model.lightship.mass, model.ship.description.water_density
+    deadweight, density = book.quoted.deadweight, model.ship.description.water_density
     scales = {
         "Draught\nm": draught,
         "Displacement\nt": displacement,
-        f"Deadweight\nt, at {density:.3f}": displacement - light,
-        "Deadweight\nt, at 1.000": displacement / density - light,
+        f"Deadweight\nt, at {density:.3f}": np.array([deadweight(row.displacement) for row in rows]),
+        "Deadweight\nt, at 1.000": np.array([deadweight(row.displacement, 1.0) for row in rows]),
         "TPC\nt/cm": np.array([row.tpc for row in rows]),
         "MTC\nt·m/cm": np.array([row.mtc for row in rows]),
         "Draught \nm": draught,
