@@ -1,7 +1,7 @@
 """The parts of a report that is printed both on the terminal and on paper, with every value already text."""
 
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 WIDTH = 110  # of a paragraph on the terminal
@@ -67,22 +67,27 @@ def _lines(block: Block) -> Iterator[str]:
         yield from textwrap.wrap(block.text, WIDTH)
     elif isinstance(block, Facts):
         rows = [(name, "not given" if value is None else f"{value} {unit}") for name, value, unit in block.rows]
-        yield from (block.title, *_aligned(rows, [False, False]))
+        yield from (block.title, *_indented(rows, ()))
     elif isinstance(block, Table):
         heading = [one if isinstance(one, str) else " ".join(one) for one in block.headings]
-        numeric = [not isinstance(one, str) for one in block.headings]
-        first, *lines = _aligned([heading, *(row.cells for row in block.rows)], numeric)
+        numeric = [index for index, one in enumerate(block.headings) if not isinstance(one, str)]
+        first, *lines = _indented([heading, *(row.cells for row in block.rows)], numeric)
         yield from (block.title, first)
         for line, row in zip(lines, block.rows, strict=True):
             yield line
             yield from textwrap.wrap(row.remark or "", WIDTH, initial_indent=" " * 6, subsequent_indent=" " * 6)
 
 
-def _aligned(rows: Sequence[Sequence[str]], numeric: Sequence[bool]) -> Iterator[str]:
-    rows = [[" ".join(cell.split()) for cell in row] for row in rows]
+def _indented(rows: Sequence[Sequence[str]], numeric: Container[int]) -> list[str]:
+    return [f"  {line}" for line in aligned([[" ".join(cell.split()) for cell in row] for row in rows], numeric)]
+
+
+def aligned(rows: Sequence[Sequence[str]], numeric: Container[int]) -> list[str]:
+    """The columns whose index is in `numeric` are set to the right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for row in rows:
-        cells = zip(row, widths, numeric, strict=True)
-        yield (
-            "  " + "  ".join(cell.rjust(width) if right else cell.ljust(width) for cell, width, right in cells).rstrip()
-        )
+    return [
+        "  ".join(
+            cell.rjust(widths[i]) if i in numeric else cell.ljust(widths[i]) for i, cell in enumerate(row)
+        ).rstrip()
+        for row in rows
+    ]

@@ -38,11 +38,14 @@ def plain(value: float) -> str:
 
 
 def compared(verdict: Verdict) -> tuple[str, str]:
+    return told_apart(verdict.attained, verdict.required, DECIMALS[verdict.requirement.unit], verdict.status)
+
+
+def told_apart(attained: float | None, required: float | None, decimals: int, status: str) -> tuple[str, str]:
     """Attained and required, with more decimals where a failure would otherwise print as equal to its limit."""
-    decimals = DECIMALS[verdict.requirement.unit]
     for more in range(4):
-        pair = fixed(verdict.attained, decimals + more), fixed(verdict.required, decimals + more)
-        if verdict.status != "fail" or verdict.attained is None or pair[0] != pair[1]:
+        pair = fixed(attained, decimals + more), fixed(required, decimals + more)
+        if status != "fail" or attained is None or pair[0] != pair[1]:
             break
     return pair
 

@@ -8,7 +8,7 @@ from booklet.lightship.findings import Finding
 from booklet.loading.weights import Item, Mass
 from booklet.report import wording
 from booklet.report.blocks import Block, Facts, Row, Table
-from booklet.report.numbers import NONE, fixed, unit_sign
+from booklet.report.numbers import NONE, fixed, told_apart, unit_sign
 from booklet.ship.ship import Ship
 from booklet.ship.survey import FreeboardReading, SurveyRecord
 
@@ -82,11 +82,7 @@ def findings(title: str, found: Sequence[Finding]) -> Table:
 
 
 def _finding(one: Finding) -> Row:
-    # A failure must not print as equal to its limit.
-    for decimals in range(_DECIMALS[one.unit], _DECIMALS[one.unit] + 4):
-        attained, required = fixed(one.attained, decimals), fixed(one.required, decimals)
-        if one.status != "fail" or attained != required:
-            break
+    attained, required = told_apart(one.attained, one.required, _DECIMALS[one.unit], one.status)
     limit = f"{one.comparison} {required}" if one.comparison else NONE
     result = (_ADVICE if one.advisory else _STATUS)[one.status]
     failing = not one.advisory and one.status in ("fail", "not_evaluated")

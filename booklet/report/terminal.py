@@ -1,9 +1,10 @@
 """Results as text."""
 
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from booklet.report import light_ship
+from booklet.report.blocks import aligned
 from booklet.report.numbers import NONE, OUTCOMES, compared, fixed
 from booklet.results.conditions import Beyond, ConditionResult
 from booklet.results.results import Results
@@ -43,16 +44,6 @@ def gaps(results: Results) -> Iterator[str]:
     if clauses:
         yield f"The booklet is a draft: {len(results.missing)} clauses are not answered."
         yield from (f"  missing: {keys}  [{'; '.join(citations)}]" for keys, citations in clauses.items())
-
-
-def aligned(rows: Sequence[Sequence[str]], numeric: range) -> list[str]:
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    return [
-        "  ".join(
-            cell.rjust(widths[i]) if i in numeric else cell.ljust(widths[i]) for i, cell in enumerate(row)
-        ).rstrip()
-        for row in rows
-    ]
 
 
 def _row(result: ConditionResult | Beyond) -> list[str]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Sequence
 
+from booklet.report.blocks import aligned
 from booklet.report.inert import inert
 from booklet.report.numbers import DECIMALS, MINUS, NONE, fixed, unit_sign
-from booklet.report.terminal import aligned
 
 
 def page(lines: Iterable[str]) -> str:

@@ -1,7 +1,7 @@
 """One loading condition, from its weights to its verdicts."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -22,6 +22,11 @@ from booklet.rules.operating import Afloat
 from booklet.rules.weather import Weather
 
 Outcome = Literal["pass", "fail", "not_evaluated"]
+
+
+def outcome_of(verdicts: Iterable[Verdict]) -> Outcome:
+    statuses = {verdict.status for verdict in verdicts}
+    return "fail" if "fail" in statuses else "not_evaluated" if "not_evaluated" in statuses else "pass"
 
 
 @dataclass(frozen=True)
@@ -76,8 +81,7 @@ class Judged:
 
     @property
     def outcome(self) -> Outcome:
-        statuses = {verdict.status for verdict in self.verdicts}
-        return "fail" if "fail" in statuses else "not_evaluated" if "not_evaluated" in statuses else "pass"
+        return outcome_of(self.verdicts)
 
     @property
     def compliant(self) -> bool:

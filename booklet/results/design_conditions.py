@@ -5,10 +5,9 @@ from functools import cache
 
 from booklet.errors import InputError, NotEvaluated
 from booklet.lightship.design import Standing, Trial
-from booklet.lightship.findings import Outcome
 from booklet.loading.conditions import Loading
 from booklet.loading.weights import Mass
-from booklet.results.conditions import judge
+from booklet.results.conditions import judge, outcome_of
 from booklet.results.model import Model
 from booklet.results.refusals import uncovered
 from booklet.results.typical import typical
@@ -44,8 +43,8 @@ def _standing(model: Model, loading: Loading, light: Mass) -> Standing:
         judged = judge(model, replace(loading, items=items))
     except InputError:
         raise NotEvaluated(f"Condition {loading.condition.id} does not float with this light ship.") from None
-    statuses = {verdict.status for verdict in judged.stability}
-    outcome: Outcome = "fail" if "fail" in statuses else "not_evaluated" if "not_evaluated" in statuses else "pass"
     greatest = min(side.curve.peak(0, side.before_flooding(side.curve.reach))[1] for side in judged.sides)
     at_sea = loading.condition.service == "sea"
-    return Standing(judged.id, at_sea, judged.loading.total.mass, judged.case.gm, greatest, outcome)
+    return Standing(
+        judged.id, at_sea, judged.loading.total.mass, judged.case.gm, greatest, outcome_of(judged.stability)
+    )

@@ -29,7 +29,7 @@ from booklet.results.contents.clause import (
 
 TITLE = "VRS Part IV, 2024, Appendix 1"
 
-_BULK = only_if(lambda facts: of_type("dry_cargo", "bulk_carrier")(facts), "The ship is not meant for bulk cargo.")
+_BULK = only_if(of_type("dry_cargo", "bulk_carrier"), "The ship is not meant for bulk cargo.")
 _SOLID_BALLAST = only_if(lambda facts: facts.has("solid_ballast"), "None is declared.")
 _LOAD_LINE = needs("dimensions.summer_draught", "load_line.summer_freeboard")
 _CARGO_SPACES = only_if(lambda facts: facts.has("holds") or facts.has("cargo_decks"), "No hold or cargo deck is given.")
