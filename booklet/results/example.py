@@ -84,9 +84,17 @@ class Example:
         return abs(self.total.tcg) < OFF_CENTRE
 
     @property
-    def kg_check(self) -> Literal["no_limit", "over", "within"]:
-        kg_max = self.limit.result["kg_max"]
-        return "no_limit" if kg_max is None else "within" if self.case.kg <= kg_max else "over"
+    def kg_min(self) -> float | None:
+        """Where only some of the rows that were read have one, the greatest of those."""
+        rows = [row["kg_min"] for lookup in self.limit.by_trim.values() for row in lookup.rows]
+        return self.limit.result["kg_min"] or max(filter(None, rows), default=None)
+
+    @property
+    def kg_check(self) -> Literal["no_limit", "over", "under", "within"]:
+        kg, kg_max = self.case.kg, self.limit.result["kg_max"]
+        if kg_max is None:
+            return "no_limit"
+        return "over" if kg > kg_max else "under" if self.kg_min and kg < self.kg_min else "within"
 
     @property
     def floods_before_40(self) -> bool:

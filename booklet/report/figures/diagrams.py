@@ -95,11 +95,13 @@ def draughts(diagram: DraughtDiagram) -> Figure:
     figure, axes = chart(200, "Moment about midships, Δ·(LCG − L/2), t·m", "Displacement, t", below=5, left=17)
     families = (diagram.aft, "da", 0.85, INK, (1, 0)), (diagram.forward, "df", 0.15, ACCENT, (5, 2))
     labels = []
+    # A small ship's lines are less than a decimetre apart.
+    places = max([1, *(len(f"{draught:g}".partition(".")[2]) for draught in (*diagram.aft, *diagram.forward))])
     for lines, name, along, colour, dashes in families:
         for count, (draught, points) in enumerate(lines.items()):
             masses, moments = np.array(sorted(points, key=lambda point: point[1])).T
             axes.plot(moments, masses, color=colour, dashes=dashes, label=None if count else f"{name}, m")
-            labels.append((f"{name} {draught:.1f}", moments, masses, along, colour))
+            labels.append((f"{name} {draught:.{places}f}", moments, masses, along, colour))
     axes.margins(0.03)
     _fine_grid(axes)
     taken: list[Floats] = []

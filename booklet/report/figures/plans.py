@@ -154,7 +154,7 @@ def loading(drawing: Drawing, condition: ConditionResult) -> Figure:
         side.fill(block, TONES["Cargo"])
         side.name(block, f"{stow.cargo.mass:.0f} t")
         deck.fill(shapely.box(stow.x[0], stow.y[0], stow.x[1], stow.y[1]), linestyle=_DASHED)
-    _draw_weights(condition.loading.items, side, deck, top)
+    _draw_weights(drawing, condition.loading.items, side, deck, top)
     deck.fill(drawing.hull_plan, width=0.7)
     drawing.draw_waterline(side, condition.waterline, behind=True)
     drawing.draw_scale(side, drawing.outline.bounds[1])
@@ -169,14 +169,15 @@ def _draw_own_cargo(drawing: Drawing, condition: ConditionResult, side: View, de
     return {tone for role, draw in hooks if draw for tone in draw(role, condition, side, deck)}
 
 
-def _draw_weights(items: Iterable[Item], side: View, deck: View, top: float) -> None:
-    """Each mass at a point has its mark. Persons and gear are named once, and one above the sketch is at its edge."""
+def _draw_weights(drawing: Drawing, items: Iterable[Item], side: View, deck: View, top: float) -> None:
+    """Each mass at a point has its mark. Persons and gear are named once, and one off the sketch is at its edge."""
+    _, starboard, _, port = drawing.hull_plan.bounds
     points = [item for item in items if item.group in _MARKS and item.mass and not item.space]
     for group, (marker, face, name) in _MARKS.items():
         own = [item for item in points if item.group == group]
         for item in own:
             side.dot(item.lcg, min(item.vcg, top), marker, face, 3.5 if name else 4)
-            deck.dot(item.lcg, item.tcg, marker, face, 3.5 if name else 4)
+            deck.dot(item.lcg, min(max(item.tcg, starboard), port), marker, face, 3.5 if name else 4)
         labels = [(item, f"{item.mass:.0f} t") for item in own]
         if name and own:
             mass = sum(item.mass for item in own)

@@ -1,0 +1,69 @@
+"""What the notices, the manual method and the figures say of a box of 100 × 20 × 10 m."""
+
+import re
+from unittest import mock
+
+import pytest
+from ship_types import crane_boxes
+from ship_types.booklets import pages_of
+from ships import model_of, write_ship
+
+from booklet.report.figures import diagrams, plans
+from booklet.report.figures.drawing import Drawing
+from booklet.report.figures.view import View
+from booklet.results.aids import DraughtDiagram
+from booklet.results.conditions import assess
+from booklet.results.typical import typical
+
+NO_LOAD_LINE = {"lpp": 100, "breadth": 20, "depth": 10}
+
+
+def test_the_light_ship_s_gm_and_list(tmp_path):
+    """She floats at 2 m, where KM is 1 + 20²/24."""
+    text = pages_of(write_ship(tmp_path, lightship={"mass": 4100, "lcg": 50, "tcg": -0.1, "vcg": 7}), "notices").text
+    assert "with a GM of 10.67 m" in text
+    assert "lies to starboard with a moment of 410 t·m" in text
+
+
+def test_the_propeller_s_draught_is_given_without_a_load_line(tmp_path):
+    limits = {"propeller": {"x": 4, "z": 2, "diameter": 3}}
+    text = pages_of(write_ship(tmp_path, dimensions=NO_LOAD_LINE, limits=limits), "notices").text
+    assert "which is da − 0.040·t, is at least 3.500 m" in text
+    assert "Load Line Certificate" not in text
+
+
+def test_a_tug_s_towing_draughts_are_given_without_a_load_line(tmp_path):
+    towing = {"duties": ["harbour"], "bollard_pull": "500 kN", "draughts": [4, 5]}
+    towing |= {"propulsion": {"kind": "azimuth_stern", "x": 1, "z": 0.8}}
+    towing |= {"points": [{"name": "Hook", "kind": "hook", "at": [30, 0, 11], "over": "stern"}]}
+    keys = {"ship": {"name": "Box", "type": "tug", "engine_power": 975}, "rules": {"set": "vrs-2024"}}
+    folder = write_ship(tmp_path, dimensions=NO_LOAD_LINE, towing=towing, **keys)
+    assert "Draught With a line fast she must float between 4.00 and 5.00 m." in pages_of(folder, "notices").text
+
+
+def test_a_dock_s_working_draught_is_given_without_a_load_line(tmp_path):
+    keys = {"ship": {"name": "Dock", "type": "floating_dock"}, "rules": {"set": "vrs-2024"}}
+    folder = write_ship(tmp_path, dimensions=NO_LOAD_LINE, floating_dock={"working_draught": 6.5}, **keys)
+    assert "she must float no deeper than 6.500 m" in pages_of(folder, "notices", rows=3).text
+
+
+def test_a_ship_under_her_least_kg_is_not_called_stable(tmp_path):
+    """At 4.1 m, T = 2·0.442·20/√GM is 10 s with a GM of 3.13 m, and KM is 10.18 m. Her KG is 6.04 m."""
+    rules = {"set": "is-code-2008", "criteria": [{"id": "T", "measure": "roll_period", "at_least": 10}]}
+    text = pages_of(write_ship(tmp_path, rules=rules), "method", rows=20).text
+    least = re.search(r"KG0, 6\.036 m, is under KG min, ([\d.]+) m: the ship must not sail so", text)
+    assert float(least[1]) == pytest.approx(10.18 - 3.13, abs=0.02)
+    assert "is not greater than KG max, nor under any KG min" in text
+
+
+def test_lines_of_draught_5_cm_apart_bear_their_own_draughts():
+    lines = {draught: [(10 * draught, -5), (10 * draught + 1, 5)] for draught in (1.0, 1.05, 1.1)}
+    assert re.findall(r">da ([\d.]+)<", diagrams.draughts(DraughtDiagram(1, lines, {}))) == ["1.00", "1.05", "1.10"]
+
+
+def test_an_outboard_hook_is_marked_at_the_edge_of_the_plan(tmp_path):
+    """It hangs 18 m to starboard of a pontoon 20 m wide, where the sketch has its legend."""
+    model = model_of(crane_boxes.write(tmp_path, hook=crane_boxes.LIFT))
+    with mock.patch.object(View, "dot") as dot:
+        plans.loading(Drawing(model), assess(model, typical(model).loadings[0]))
+    assert min(call.args[1] for call in dot.call_args_list) == pytest.approx(-10)
