@@ -150,6 +150,14 @@ def test_the_estimate_carries_the_trials_over_to_a_tender_ship_and_is_no_verdict
     assert "over the limit of 12.0°" in text
 
 
+def test_the_form_warns_where_the_estimate_finds_no_balance(tmp_path):
+    box, own = with_gm(SMALL, 0.55), {"turning_trials": TRIALS["turning_trials"] | {"draught": 2.5, "gm": 1.5}}
+    assert 1.5 * math.sin(math.radians(6)) * (box.kg - 1.25) / (with_gm(SMALL, 1.5).kg - 1.25) > box.peak()[1]
+    assert checked(tmp_path, box, small_ship=own, **CARGO)["small_ship"]["estimated_turning_heel"] is None
+    text = pages_of(tmp_path, "conditions").text
+    assert "floods or capsizes before she finds a balance. Turn more slowly in this condition." in text
+
+
 def test_missing_trials_show_as_missing_and_leave_the_limiting_kg(tmp_path):
     found = checked(tmp_path, small_ship=None, **CARGO)
     assert (found["criteria"]["vrs.3.9.8.1"]["status"], found["compliant"]) == ("not_evaluated", False)

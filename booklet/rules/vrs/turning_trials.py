@@ -63,21 +63,25 @@ CROWDED_TURN = _criterion(2, "Heel in the turn at trials, with the crowd", _crow
 
 
 def estimate(hull: Hull, case: Case) -> float | None:
-    """The greatest heel of the trials, carried over to this condition. It is no verdict, and None where not known.
+    """The greatest heel of the trials, carried over to this condition. It is no verdict.
 
-    At one speed and helm the heeling lever goes with the height of G over half the draught, as in 3.1.4.
+    None where the trials cannot be carried over. Where they can and she finds no balance, it raises as a measure does.
     """
-    ship = case.setting.ship
     try:
-        trials = trials_of(ship)
-        if trials.draught is None or trials.gm is None:
-            return None
-        then = hull.hydrostatics(trials.draught, 0.0)
-        arms = case.kg - case.setting.upright.moulded_draught / 2, then.kmt - trials.gm - then.moulded_draught / 2
-        if min(arms) <= 0:
-            return None
-        lever = trials.gm * math.sin(math.radians(trials.heel)) * arms[0] / arms[1]
-        crowd = 0.0 if trials.with_crowding else crowding_lever(case)
-        return max(_heel_by(side, lever + crowd) for side in case.both_sides)
-    except (NotEvaluated, Unattained):
+        lever = _lever_in_turn(hull, case)
+    except NotEvaluated:
         return None
+    return None if lever is None else max(_heel_by(side, lever) for side in case.both_sides)
+
+
+def _lever_in_turn(hull: Hull, case: Case) -> float | None:
+    """At one speed and helm it goes with the height of G over half the draught, as in 3.1.4."""
+    trials = trials_of(case.setting.ship)
+    if trials.draught is None or trials.gm is None:
+        return None
+    then = hull.hydrostatics(trials.draught, 0.0)
+    arms = case.kg - case.setting.upright.moulded_draught / 2, then.kmt - trials.gm - then.moulded_draught / 2
+    if min(arms) <= 0:
+        return None
+    lever = trials.gm * math.sin(math.radians(trials.heel)) * arms[0] / arms[1]
+    return lever + (0.0 if trials.with_crowding else crowding_lever(case))

@@ -4,12 +4,12 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Any
 
-from booklet.errors import Fault
+from booklet.errors import Fault, NotEvaluated
 from booklet.results.conditions import ConditionResult
 from booklet.results.contents.clause import Clause
 from booklet.results.role import Role
 from booklet.rules.catalogue import RULE_SETS, VRS
-from booklet.rules.criterion import Criterion
+from booklet.rules.criterion import Criterion, Unattained
 from booklet.rules.crowding import is_passenger_ship
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
@@ -91,8 +91,14 @@ class SmallShip(Role):
     def clauses(self) -> Mapping[str, Iterable[Clause]]:
         return contents.CLAUSES if self.is_vrs else {}
 
-    def estimated_turn(self, result: ConditionResult) -> float | None:
-        return estimate(self.model.hull, result.case) if self.is_vrs and result.situation.service == "sea" else None
+    def estimated_turn(self, result: ConditionResult) -> tuple[float | None, str | None]:
+        """The heel, or else why she finds no balance in the turn. Neither, where no estimate is made."""
+        if not self.is_vrs or result.situation.service != "sea":
+            return None, None
+        try:
+            return estimate(self.model.hull, result.case), None
+        except (NotEvaluated, Unattained) as error:
+            return None, str(error)
 
     def limit_passed(self, result: ConditionResult, heel: float) -> float | None:
         """The condition's limit of heel in a turn, if this estimate is over it."""
@@ -104,4 +110,4 @@ class SmallShip(Role):
         if not self.is_vrs:
             return None
         limits = {"sea_state": self.sea_state, "following_speed": self.following_speed}
-        return limits | {"estimated_turning_heel": self.estimated_turn(result)}
+        return limits | {"estimated_turning_heel": self.estimated_turn(result)[0]}
