@@ -1,6 +1,6 @@
 """Limiting KG by draught and trim, for an upright ship whose free surfaces are taken as a rise of G."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial, reduce
 
@@ -35,6 +35,10 @@ class OperatingCase:
     windage_as: str | None = None
     drawn: bool = True
     prefix: str = ""
+
+    def changed(self, change: Callable[[Situation], Situation]) -> "OperatingCase":
+        """In every situation that its limit holds for."""
+        return replace(self, situation=change(self.situation), also=tuple(map(change, self.also)))
 
     def floated(self, upright: Hydrostatics) -> Hydrostatics:
         """At the same waterline, on the hull of this case."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
 
 from booklet.errors import NotEvaluated
 from booklet.results.book import Book
@@ -20,11 +19,7 @@ def in_gusts(situation: Situation, *states: object) -> Situation:
 
 
 def cases_in_gusts(cases: Mapping[str, OperatingCase], *states: object) -> dict[str, OperatingCase]:
-    def stated(case: OperatingCase) -> OperatingCase:
-        first, *also = (in_gusts(one, *states) for one in (case.situation, *case.also))
-        return replace(case, situation=first, also=tuple(also))
-
-    return {key: stated(case) for key, case in cases.items()}
+    return {key: case.changed(lambda one: in_gusts(one, *states)) for key, case in cases.items()}
 
 
 def gust_rows(book: Book, key: str, wind: Wind) -> list[GustRow]:

@@ -125,7 +125,7 @@ AREAS: Criterion[Case] = Criterion(
 
 class NavalWind(Role):
     key = "naval_wind"
-    rank = 70  # last, since a pontoon, a dock and a berth-connected ship drop the criteria that came before theirs
+    rank = 70  # last, so that its criteria follow those of her rules
     covers = dict.fromkeys(RULE_SETS, ())
     criteria = (LEVER, AREAS)
     readings = (

@@ -105,3 +105,12 @@ def test_her_booklet(tmp_path):
     assert [row.title for row in pages.results.required if row.lacking] == []
     assert [one for one in pages.missing if one.startswith("VRS 4.") or "not printed" in one] == []
     assert [word for word in ("(not in this booklet)", "must not sail", "before sailing") if word in pages.text] == []
+
+
+def test_a_small_ship_that_asks_for_3_9_keeps_its_least_gm(tmp_path):
+    size, light = {"lpp": 20, "breadth": 14, "depth": 4}, {"mass": 2 * PER_METRE / 3, "lcg": 10, "vcg": 8.8}
+    keys = {"dimensions": size, "lightship": light, "small_ship": {"sea_state": 3}, "windage": None}
+    hotel(tmp_path, berth_connected={"fender": []}, **keys)
+    (tmp_path / "hull.csv").write_text(box_offsets(20, 14, 4))
+    gm = by_id(judged(tmp_path))["vrs.3.9.5"]
+    assert (gm.attained, gm.required, gm.status) == (pytest.approx(1 + 14**2 / 24 - 8.8), 0.5, "fail")

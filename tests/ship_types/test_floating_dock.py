@@ -266,3 +266,13 @@ def test_the_example(monkeypatch):
     assert_exemplary(pages)
     assert pages.book.tables.hydrostatics[-1].draught > 10.5
     assert [word for word in ("must not sail", "before sailing", "propeller") if word in pages.text] == []
+
+
+def test_the_criteria_of_a_second_role_are_kept(tmp_path):
+    towing = {"duties": ["harbour"], "bollard_pull": "500 kN"}
+    folder = dock(tmp_path, towing=towing, conditions=[{"id": "A", "towing_mode": "towing"}])
+    model = model_of(folder)
+    found = by_id(judge(model, model.loading(model.ship.description.conditions[0])))
+    assert [key for key in found if key.startswith("vrs.2.")] == []
+    # No towing point is given.
+    assert {one.status for key, one in found.items() if key.startswith("vrs.3.7.")} >= {"not_evaluated"}

@@ -5,8 +5,11 @@ import math
 
 import pytest
 from ship_types.cargo_boxes import by_id, cargo_ship
+from ship_types.small_boxes import MEDIUM, hatch, write
 from ships import model_of, run, write_ship
 
+from booklet.results.cases import situation_of
+from booklet.results.limits import operating_cases
 from booklet.rules import stern
 
 DECKS = [{"id": "MAIN", "x": [30, 70], "y": [-5, 5], "z": 10, "max_load": 5}]
@@ -84,3 +87,13 @@ def test_the_stern_is_found_in_the_geometry_and_its_limit_shows_once(tmp_path):
     assert stern.stern_deck(model.ship) == pytest.approx((-3, 7), abs=1e-3)
     limits = stern.with_stern_freeboard(stern.with_stern_freeboard([stern.stern_freeboard(stern.OWN)], "A"), "B")
     assert [one.requirement.clause for one in limits] == ["A"]
+
+
+def test_the_table_for_the_fishing_grounds_has_their_windage(tmp_path):
+    decks = [{"id": "MAIN", "x": [14, 24], "y": [-2, 2], "z": 5}]
+    condition = {"on_grounds": True, "pipes": [{"deck": "MAIN", "mass": 20, "height": 3}]}
+    fishing = {"hatches": [hatch(0.5, 5.4)]}
+    model = model_of(write(tmp_path, MEDIUM, condition=condition, cargo_decks=decks, fishing=fishing))
+    key = situation_of(model, model.loading(model.ship.description.conditions[0])).case
+    tabled = operating_cases(model)[key].situation.silhouette.windage(model.hull.hydrostatics(2, 0))
+    assert (key, tabled.area) == ("grounds", pytest.approx(30 * 5 + 10 * 1))

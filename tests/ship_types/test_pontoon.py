@@ -10,6 +10,7 @@ import shapely
 from scipy.optimize import brentq
 from shapely import affinity
 from ship_types.booklets import assert_exemplary, pages_of
+from ship_types.cargo_boxes import PLAN
 from ships import EXAMPLES, box_offsets, model_of, run, write_ship
 
 from booklet import pipeline
@@ -189,3 +190,19 @@ def test_the_example():
     assert_exemplary(pages)
     assert [one.id for one in pages.results.conditions] == ["LIGHT", "FULL", "EMPTY", "MODULE", "FULL-ICE"]
     assert "propeller" not in pages.text.lower()
+
+
+def test_the_criteria_of_a_second_role_are_kept(tmp_path):
+    deck = PLAN["decks"][1] | {"z": 5, "lanes": [{"id": "L", "x": [10, 70], "y": [-2, 2]}]}
+    found = verdicts(model_of(pontoon(tmp_path, vehicle_plan=PLAN | {"decks": [deck]})))
+    assert [key for key in found if key not in VRS] == ["vrs.3.2.4"]
+    assert found["vrs.3.2.4"].attained == pytest.approx(1.5 + 16 - 8)
+
+
+def test_the_table_for_cargo_work_in_port_has_the_windage_of_her_deck_cargo(tmp_path):
+    tanks = [{"id": "C", "contents": "cargo", "density": 0.9, "box": {"x": [30, 60], "y": [-4, 4], "z": [1, 4]}}]
+    condition = {"id": "A", "service": "port", "deck_cargo": [{"name": "c", "deck": "MD", "mass": 900, "height": 10}]}
+    model = model_of(pontoon(tmp_path, tanks=tanks, tanker={"density_range": [0.8, 0.9]}, conditions=[condition]))
+    key = judge(model, model.loading(model.ship.description.conditions[0])).situation.case
+    tabled = operating_cases(model)[key].situation.silhouette.windage(model.hull.hydrostatics(3, 0))
+    assert (key, tabled.area) == ("port", pytest.approx(80 * 2 + 60 * 10))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import cached_property, partial
 from typing import Any
 
@@ -32,7 +32,7 @@ from booklet.ship_types.berth_connected.criteria import CRITERIA, in_storm, stor
 from booklet.ship_types.berth_connected.marks import Marks, spec_of
 from booklet.ship_types.passengers.faults import faults as passenger_faults
 from booklet.ship_types.passengers.muster import Muster
-from booklet.ship_types.section_4 import of_another_type
+from booklet.ship_types.section_4 import in_place_of_general, of_another_type
 
 _SCOPE = "Her moorings, damage stability, strength and a tow are not calculated here."
 
@@ -102,8 +102,7 @@ class BerthConnected(Role):
         return rule.waived("The heel in a gust stands in place of the weather criterion and those for the GZ curve.")
 
     def rules(self, rules: RuleSet) -> RuleSet:
-        gm = [one for one in rules.criteria if one.requirement.id.startswith("vrs.2.3.")]
-        return replace(rules, criteria=(*gm, *CRITERIA), scope=_SCOPE)
+        return in_place_of_general(self.ship, rules, CRITERIA, _SCOPE, keeping=["vrs.2.3"])
 
     def loaded(self, loading: Loading) -> Loading:
         aboard = persons.items(self.muster, loading.condition) if self.muster else []

@@ -32,7 +32,6 @@ from booklet.ship_types.containers.readings import READINGS
 from booklet.ship_types.containers.search import Search
 from booklet.ship_types.containers.stack_limits import STACK_LIMITS
 from booklet.ship_types.containers.stowage import Load, Stowage, stowage_of
-from booklet.ship_types.dry_cargo.deck_cases import changed
 
 _GENERAL_CURVE = ("is-code.A.2.2.1", "is-code.A.2.2.2", "is-code.A.2.2.3", "vrs.2.2.1")
 
@@ -42,7 +41,7 @@ def _case_key(tiers: int, *, iced: bool) -> str:
 
 
 def _changed(base: OperatingCase, state: object, **keys: Any) -> OperatingCase:
-    return changed(base, lambda one: replace(one, **keys).stating(state))
+    return base.changed(lambda one: replace(one, **keys).stating(state))
 
 
 class Containers(Role):

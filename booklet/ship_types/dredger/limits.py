@@ -3,7 +3,7 @@
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 from booklet.geometry.mesh import Point
 from booklet.hydro.hull import Heeled, Hull, Hydrostatics, Waterline, heeled_once
@@ -113,9 +113,7 @@ def operating_cases(
 def _opened(hopper: HopperSpace, case: OperatingCase) -> OperatingCase:
     model = hopper.model
     if hopper.solid is None:
-        first, *also = (replace(one, hull=hopper.open_hull) for one in (case.situation, *case.also))
-        return replace(case, situation=first, also=tuple(also))
-    first, *also = (replace(one, afloat=hopper.open_hull) for one in (case.situation, *case.also))
+        return case.changed(partial(replace, hull=hopper.open_hull))
     light = model.light if model.ship.description.lightship else None
     least = light.draught - 0.3 if light else 0.0
-    return replace(case, situation=first, also=tuple(also), prefix=OPEN, least_draught=least)
+    return replace(case.changed(partial(replace, afloat=hopper.open_hull)), prefix=OPEN, least_draught=least)

@@ -1,6 +1,6 @@
 """The tables of limiting KG for deck cargo that no condition of the user's need show."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from itertools import product
@@ -10,11 +10,6 @@ from booklet.results.cases import Situation, case_key
 from booklet.results.limits import OperatingCase
 
 SLACK = "-slack"  # ends the key of a case's twin for slack cargo tanks
-
-
-def changed(case: OperatingCase, change: Callable[[Situation], Situation]) -> OperatingCase:
-    """In every situation that its limit holds for."""
-    return replace(case, situation=change(case.situation), also=tuple(map(change, case.also)))
 
 
 def covering(cases: Mapping[str, OperatingCase], stows: Sequence[Stow]) -> Mapping[str, OperatingCase]:
@@ -30,5 +25,5 @@ def covering(cases: Mapping[str, OperatingCase], stows: Sequence[Stow]) -> Mappi
         if base := cases.get(key) or cases.get(case_key(deck_cargo=False, iced=iced) + end):
             name = base.name.replace("no deck cargo", "with deck cargo")
             windage_as = general if end else base.windage_as
-            found[key] = replace(changed(base, partial(covered, key)), key=key, name=name, windage_as=windage_as)
+            found[key] = replace(base.changed(partial(covered, key)), key=key, name=name, windage_as=windage_as)
     return found

@@ -31,6 +31,7 @@ from booklet.rules.vrs.small_ships import is_small
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
 from booklet.ship.types.fishing import Fishery
+from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.fishing import contents, faults, loads, pages
 from booklet.ship_types.fishing.hatches import Working, opened
 from booklet.ship_types.fishing.trip import Trip
@@ -126,10 +127,8 @@ class Fishing(Role):
         return self._fishing(situation, 0.0)
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
-        found = {
-            key: replace(case, situation=self._steaming(case.situation), also=tuple(map(self._steaming, case.also)))
-            for key, case in cases.items()
-        }
+        cases = covering(cases, self.model.exposure.type_stows)  # pipes have their say after her
+        found = {key: case.changed(self._steaming) for key, case in cases.items()}
         for iced in dict.fromkeys([False, self.ship.description.ices]) if self.open_hull else ():
             # One table serves with deck cargo and without, so it has the greater windage.
             base = cases.get(case_key(deck_cargo=True, iced=iced)) or cases[case_key(deck_cargo=False, iced=iced)]

@@ -128,8 +128,8 @@ class FloatingCraneRole(Role):
             # Low cargo lessens the squall's moment, so the table must hold without it too.
             bare = replace(case.situation, silhouette=self.model.exposure.silhouette(iced=case.situation.iced))
             laden = len(case.situation.silhouette.profiles) > len(bare.silhouette.profiles)
-            also = tuple(map(sailing, (*case.also, *([bare] if laden else ()))))
-            return replace(case, name=f"voyage, {case.name}", situation=sailing(case.situation), also=also)
+            also = (*case.also, *([bare] if laden else ()))
+            return replace(case, name=f"voyage, {case.name}", also=also).changed(sailing)
 
         return {key: tabled(case) for key, case in cases.items()}
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import cached_property
 from typing import Any
 
@@ -35,7 +35,7 @@ from booklet.ship_types.floating_dock.faults import faults
 from booklet.ship_types.floating_dock.limits import operating_limits, required
 from booklet.ship_types.floating_dock.readings import READINGS
 from booklet.ship_types.floating_dock.stages import Submersion
-from booklet.ship_types.section_4 import of_another_type
+from booklet.ship_types.section_4 import in_place_of_general, of_another_type
 
 _SCOPE = "Strength, the loads on the blocks, damage stability and a tow are not calculated here."
 
@@ -97,7 +97,7 @@ class FloatingDock(Role):
         return rule.waived("The criteria for docks stand in place of the general ones and the weather criterion.")
 
     def rules(self, rules: RuleSet) -> RuleSet:
-        return replace(rules, criteria=CRITERIA, scope=_SCOPE)
+        return in_place_of_general(self.ship, rules, CRITERIA, _SCOPE)
 
     def operating_limits(self, limits: Sequence[Criterion[Afloat]]) -> Sequence[Criterion[Afloat]]:
         return list(operating_limits(self.dock, limits))

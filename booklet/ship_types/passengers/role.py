@@ -27,7 +27,7 @@ from booklet.rules.vrs import fishing_gm, supply_curve
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.passengers import FactoryCargo
-from booklet.ship_types.dry_cargo.deck_cases import changed, covering
+from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.passengers import conditions, factory, pages, scope, special
 from booklet.ship_types.passengers.cargo import CargoSpaces
 from booklet.ship_types.passengers.clauses import clauses
@@ -118,7 +118,7 @@ class PassengerRole(Role):
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
         crowd = self.muster.crowd(self.muster.full) if self.muster else None
         covered = covering(cases, self.greatest_stows())
-        return {key: changed(case, lambda one: self._with(one, crowd)) for key, case in covered.items()}
+        return {key: case.changed(lambda one: self._with(one, crowd)) for key, case in covered.items()}
 
     def _with(self, situation: Situation, crowd: Crowd | None) -> Situation:
         return situation.stating(*filter(None, (crowd, self._freeboard)))

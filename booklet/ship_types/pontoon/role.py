@@ -29,7 +29,7 @@ from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.pontoon import cargo, criteria
 from booklet.ship_types.pontoon.centres import CentreRow, centre_rows
 from booklet.ship_types.pontoon.criteria import OF_IS_CODE, OF_VRS, Fullness, SteadyWind
-from booklet.ship_types.section_4 import of_another_type
+from booklet.ship_types.section_4 import in_place_of_general, of_another_type
 
 _CODE = "IMO International Code on Intact Stability, 2008 (resolution MSC.267(85)), Part B, 2.2"
 _SCOPE = "Damage stability, strength, sea fastenings and the pull of a towline are not calculated here."
@@ -118,8 +118,10 @@ class Pontoon(Role):
 
     def rules(self, rules: RuleSet) -> RuleSet:
         if self.is_vrs:
-            return replace(rules, criteria=OF_VRS, scope=_SCOPE)
-        return replace(rules, criteria=OF_IS_CODE, scope=_SCOPE, documents=(_CODE,))
+            return in_place_of_general(self.ship, rules, OF_VRS, _SCOPE)
+        return replace(
+            in_place_of_general(self.ship, rules, OF_IS_CODE, _SCOPE), documents=(_CODE, *rules.documents[1:])
+        )
 
     def greatest_stows(self) -> tuple[Stow, ...]:
         return cargo.outline(self.ship)
@@ -136,7 +138,7 @@ class Pontoon(Role):
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
         found = covering(cases, self.greatest_stows())
-        return {key: replace(one, situation=one.situation.stating(*self._fullness)) for key, one in found.items()}
+        return {key: case.changed(lambda one: one.stating(*self._fullness)) for key, case in found.items()}
 
     def conditions(self, generator: Generator) -> Iterable[Condition]:
         return cargo.generated(generator)

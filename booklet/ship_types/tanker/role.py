@@ -25,7 +25,7 @@ from booklet.rules.operating import Afloat, heel_in_port
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import AssumedCondition, Condition
 from booklet.ship.ship import Ship
-from booklet.ship_types.dry_cargo.deck_cases import SLACK, changed
+from booklet.ship_types.dry_cargo.deck_cases import SLACK
 from booklet.ship_types.tanker import criteria as own
 from booklet.ship_types.tanker import records, required, voyages
 from booklet.ship_types.tanker.clauses import clauses
@@ -141,12 +141,15 @@ class Tanker(Role):
         return self._with_deck_water(situation)
 
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
-        found = {key: changed(one, self._with_deck_water) for key, one in cases.items()}
+        found = {key: one.changed(self._with_deck_water) for key, one in cases.items()}
         if self.has_slack_tables:
             found = {one.key: one for one in with_slack_cargo(self.regime, found)}
         if self.has_port_case:
             slack = next((one.situation.hull for key, one in found.items() if key.endswith(SLACK)), None)
-            in_port = Situation(self.model.exposure.silhouette(()), "port", case=PORT, hull=slack)
+            # A pontoon or a moored ship is judged for wind in port too, and one table serves for all that she carries.
+            exposure = self.model.exposure
+            fullest = exposure.silhouette(exposure.all_stows, iced=self.ship.description.ices)
+            in_port = Situation(fullest, "port", case=PORT, hull=slack)
             found[PORT] = OperatingCase(PORT, "cargo work in port only", in_port)
         return found
 
