@@ -71,10 +71,8 @@ def on_passage(model: Model, loadings: Sequence[Loading]) -> list[Loading]:
     """Those under the general tables, and so at no other work; all of them, for a ship that has none such."""
 
     def is_free(one: Loading) -> bool:
-        # A tug's condition is checked for towing unless it says otherwise, and is a passage too.
-        mode = one.condition.towing_mode or "free_running"
-        as_told = replace(one, condition=one.condition.model_copy(update={"towing_mode": mode}))
-        return situation_of(model, as_told).case in GENERAL_CASES
+        condition = reduce(lambda condition, role: role.as_passage(condition), model.roles, one.condition)
+        return situation_of(model, replace(one, condition=condition)).case in GENERAL_CASES
 
     return list(filter(is_free, loadings)) or list(loadings)
 

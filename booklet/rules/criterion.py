@@ -12,6 +12,7 @@ from booklet.rules.case import Case
 
 Status = Literal["pass", "fail", "not_applicable", "not_evaluated"]
 Subject = TypeVar("Subject")
+Found = TypeVar("Found")
 
 NOT_AT_SEA = "Not a seagoing condition."
 ROUNDING = 1e-9  # a value that meets its limit exactly is not failed by the arithmetic
@@ -28,6 +29,14 @@ def monotonic(function: Callable[[Case], float]) -> Callable[[Case], float]:
 
 class Unattained(Exception):
     """What is to be measured does not exist, as when the ship capsizes, and so the criterion fails."""
+
+
+def attempt(work: Callable[[], Found]) -> Found | None:
+    """For a working that is printed beside a verdict, which says why there is none."""
+    try:
+        return work()
+    except (Unattained, NotEvaluated):
+        return None
 
 
 @dataclass(frozen=True)

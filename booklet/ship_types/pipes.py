@@ -20,9 +20,9 @@ from booklet.rules.readings import Reading, always
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.supply import PipeStack
-from booklet.ship_types.dry_cargo.deck_cases import covering
-from booklet.ship_types.dry_cargo.design import unknown
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.dry_cargo.voyages import loaded_voyage
+from booklet.ship_types.ids import unknown
 
 SLACK = 1e-6  # m
 

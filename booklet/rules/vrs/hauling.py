@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import Curve, Side
-from booklet.hydro.hull import Heeled, Hull, Hydrostatics
+from booklet.hydro.hull import Heeled, Hull, Hydrostatics, heeled_once
 from booklet.loading.weights import Mass, total
 from booklet.rules import measures
 from booklet.rules.case import Case, shown
@@ -43,7 +43,7 @@ def lifted(hull: Hull, boom: Boom, lpp: float, upright: Hydrostatics, side: Side
     x, y, z = boom.head
     ship = Mass(upright.displacement, upright.lcg(upright.draught, lpp), upright.tcb, upright.draught)
     both = total([ship, Mass(boom.safe_working_load, x, -side * abs(y), z)])
-    before, after = (hull.heeled(one.mass, one.centre) for one in (ship, both))
+    before, after = (heeled_once(hull, one.mass, one.centre) for one in (ship, both))
     moments = ship.mass * before.curve.levers - both.mass * after.curve.levers
     return Lift(Curve(moments, lacking=after.curve.lacking).towards(side), after)
 

@@ -1,12 +1,11 @@
 """The role itself."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import asdict
 from functools import cached_property, partial
 from typing import Any
 
-from booklet.errors import Fault, NotEvaluated
+from booklet.errors import Fault
 from booklet.loading.conditions import Loading
 from booklet.results.book import Book
 from booklet.results.cases import Situation
@@ -19,7 +18,7 @@ from booklet.results.required import Generator
 from booklet.results.role import Role
 from booklet.rules.case import Case
 from booklet.rules.catalogue import VRS
-from booklet.rules.criterion import Unattained
+from booklet.rules.criterion import attempt
 from booklet.rules.readings import Reading, always
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs import gust
@@ -160,9 +159,7 @@ class BerthConnected(Role):
         }
 
     def gust_of(self, sides: Sequence[Case]) -> gust.Gust | None:
-        with suppress(NotEvaluated, Unattained):
-            return max((side.working(in_storm) for side in sides), key=lambda one: one.heel)
-        return None
+        return attempt(lambda: max((side.working(in_storm) for side in sides), key=lambda one: one.heel))
 
     def gust_rows(self, book: Book, key: str) -> list[moored.GustRow]:
         return moored.gust_rows(book, key, self.storm)

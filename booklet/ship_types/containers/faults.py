@@ -15,7 +15,7 @@ from booklet.ship_types.containers.coamings import hatches
 from booklet.ship_types.containers.form_factor import LEAST_LENGTH
 from booklet.ship_types.containers.plan import SLACK, Block, Plan, plan_of
 from booklet.ship_types.containers.stowage import Stowage, stowed
-from booklet.ship_types.dry_cargo.design import repeated
+from booklet.ship_types.ids import repeated
 
 UNDER_COVER = 4.0  # m above the depth: more than sheer and a coaming make up
 _BY_FORM = {IS_CODE: (None, "container", "dry_cargo", "bulk_carrier", "ro_ro"), VRS: ("container",)}

@@ -18,6 +18,7 @@ from booklet.hydro.mesh_hull import MeshHull, PartialBody
 from booklet.hydro.open_top import Liquid, OpenTopHull, SpillingHull
 from booklet.loading.conditions import Loading
 from booklet.loading.spaces import MeshShape
+from booklet.loading.tanks import NOMINALLY_FULL
 from booklet.loading.weights import BRIM, Hold, Item
 from booklet.results.model import Model
 from booklet.ship.loading import Condition
@@ -178,7 +179,7 @@ class HopperSpace:
         left = replace(item, mass=item.mass / 2, share=(item.share or 0.0) / 2, lcg=x, tcg=y, vcg=z, name=name)
         if not spoil.liquid:
             return loading.adding(left)
-        moments = spoil.density * shape.shift(min(level.volume, 0.98 * shape.solid.whole.volume))
+        moments = spoil.density * shape.shift(min(level.volume, NOMINALLY_FULL * shape.solid.whole.volume))
         return loading.adding(replace(left, fsm=spoil.density * level.inertia, fsm_basis="actual"), moments=moments)
 
     def spilling(self, item: Item) -> SpillingHull:

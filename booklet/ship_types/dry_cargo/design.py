@@ -1,24 +1,16 @@
 """What the ship is declared to carry, and the faults in that."""
 
-from collections.abc import Collection, Iterator, Sequence
-from typing import Protocol
+from collections.abc import Iterator, Sequence
 
-from booklet.errors import Fault, Place, nearest
+from booklet.errors import Fault
 from booklet.rules.catalogue import IS_CODE, VRS
 from booklet.rules.vrs.weather import area_of
 from booklet.ship.loading import DeckCargo
 from booklet.ship.ship import Ship
 from booklet.ship.types.dry_cargo import DesignDeckCargo, DryCargoSpec
+from booklet.ship_types.ids import unknown
 
 ORE = 0.35  # m³/t
-
-
-class _Named(Protocol):
-    @property
-    def id(self) -> str: ...
-
-    @property
-    def place(self) -> Place: ...
 
 
 def spec_of(ship: Ship) -> DryCargoSpec:
@@ -55,17 +47,6 @@ def as_deck_cargo(blocks: Sequence[DesignDeckCargo]) -> tuple[DeckCargo, ...]:
         DeckCargo(**dict(one) | {"name": one.name if names.count(one.name) == 1 else f"{one.name} on {one.deck}"})
         for one in blocks
     )
-
-
-def unknown(place: Place, name: str, known: Collection[str], noun: str, key: str) -> Iterator[Fault]:
-    if name not in known:
-        yield place.fault(f"There is no {noun} '{name}'.", nearest(name, known, f"Add it to `{key}`."))
-
-
-def repeated(specs: Sequence[_Named], taken: Collection[str] = ()) -> Iterator[Fault]:
-    for index, spec in enumerate(specs):
-        if spec.id in (*taken, *(other.id for other in specs[:index])):
-            yield spec.place.at("id").fault(f"'{spec.id}' is already used.", "Give each its own id.")
 
 
 def faults(ship: Ship) -> Iterator[Fault]:

@@ -25,8 +25,8 @@ from booklet.rules.readings import under_vrs
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import Condition
 from booklet.ship.types.dry_cargo import DryCargoSpec
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.dry_cargo import clauses, coverage, design, voyages
-from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.dry_cargo.readings import READINGS
 from booklet.ship_types.dry_cargo.ro_ro import RO_RO_GM, with_her_ice, with_their_ice
 from booklet.ship_types.dry_cargo.stiffness import LeastKg, least_kgs, with_acceleration

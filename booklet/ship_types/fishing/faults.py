@@ -9,8 +9,8 @@ from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.fishing import Fishery, Net
 from booklet.ship.weights import Weight
-from booklet.ship_types.dry_cargo.design import unknown
 from booklet.ship_types.fishing.trip import Trip
+from booklet.ship_types.ids import unknown
 
 FEW = 12  # persons, by VRS 3.5.8
 

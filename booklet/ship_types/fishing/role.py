@@ -31,7 +31,7 @@ from booklet.rules.vrs.small_ships import is_small
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
 from booklet.ship.types.fishing import Fishery
-from booklet.ship_types.dry_cargo.deck_cases import covering
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.fishing import contents, faults, loads, pages
 from booklet.ship_types.fishing.hatches import Working, opened
 from booklet.ship_types.fishing.trip import Trip

@@ -1,27 +1,17 @@
 """The working of VRS 4.1 that a condition's form and results.json give."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any
 
-from booklet.errors import NotEvaluated
 from booklet.results.conditions import ConditionResult
 from booklet.rules.case import Case
-from booklet.rules.criterion import Unattained
+from booklet.rules.criterion import attempt
 from booklet.ship_types.floating_crane import voyage, working
 from booklet.ship_types.floating_crane.duty import Duty, Span, span
 from booklet.ship_types.floating_crane.rolling import amplitude
 from booklet.ship_types.floating_crane.wind import SQUALL, STEADY, Wind, wind, wind_heels
-
-Value = TypeVar("Value")
-
-
-def known(work: Callable[[], Value]) -> Value | None:
-    try:
-        return work()
-    except (NotEvaluated, Unattained):
-        return None
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,21 +36,21 @@ class Form:
         if duty is None:
             return None
         works = duty.state == "working"
-        drops = [known(partial(working.worst_drop, side)) for side in result.sides if duty.dropped]
+        drops = [attempt(partial(working.worst_drop, side)) for side in result.sides if duty.dropped]
         drop = min(filter(None, drops), key=lambda one: one.ratio) if drops and all(drops) else None
         upset = case if works else min(result.sides, key=lambda side: round(_ratio(side), 4))
         return cls(
             duty,
             case,
-            known(lambda: case.working(span)),
-            known(lambda: case.working(wind)),
-            known(lambda: wind_heels(case)),
-            known(lambda: amplitude(case)),
-            known(lambda: working.bilge_angle(case)) if works else None,
+            attempt(lambda: case.working(span)),
+            attempt(lambda: case.working(wind)),
+            attempt(lambda: wind_heels(case)),
+            attempt(lambda: amplitude(case)),
+            attempt(lambda: working.bilge_angle(case)) if works else None,
             drop,
-            known(lambda: drop.heel) if drop else None,
+            attempt(lambda: drop.heel) if drop else None,
             upset,
-            None if works else known(lambda: upset.working(voyage.reserve)),
+            None if works else attempt(lambda: upset.working(voyage.reserve)),
         )
 
     @property
@@ -83,4 +73,4 @@ class Form:
 
 
 def _ratio(case: Case) -> float:
-    return known(lambda: case.working(voyage.reserve).ratio) or 0.0
+    return attempt(lambda: case.working(voyage.reserve).ratio) or 0.0

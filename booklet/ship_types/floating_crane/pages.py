@@ -10,12 +10,11 @@ from booklet.loading.wind_zones import ZONE
 from booklet.progress import Progress
 from booklet.results.book import Book
 from booklet.results.role import Rows
-from booklet.rules.criterion import Verdict
+from booklet.rules.criterion import Verdict, attempt
 from booklet.ship.types.floating_crane import CranePosition, CraneState
 from booklet.ship_types.floating_crane import tables
 from booklet.ship_types.floating_crane.chart import Chart, Permissible, Row
 from booklet.ship_types.floating_crane.duty import Duty
-from booklet.ship_types.floating_crane.form import known
 from booklet.ship_types.floating_crane.rig import Rig
 from booklet.ship_types.floating_crane.states import States
 from booklet.ship_types.floating_crane.windage import Sails
@@ -86,7 +85,7 @@ def pages(book: Book, states: States, chart: Chart | None, progress: Progress) -
     level = [upright for upright in tabled.coarse if upright.trim == tabled.grid.level][::2]
     duties = {key: s for key, case in tabled.cases.items() for s in case.situation.states if isinstance(s, Duty)}
     stowed = {
-        key: [(u.draught, u.displacement, *_sums(sails)) for u in level if (sails := known(partial(duty.sails, u)))]
+        key: [(u.draught, u.displacement, *_sums(sails)) for u in level if (sails := attempt(partial(duty.sails, u)))]
         for key, duty in duties.items()
     }
     if chart is None:
@@ -102,7 +101,7 @@ def _rigged(states: States, chart: Chart, state: CraneState) -> Iterator[Sequenc
     light = Waterline(fullest.within(exposure.lightest).draught, 0.0)
     for radius in chart.radii:
         positions = chart.positions(radius, chart.slews, 0.0)
-        found = [known(partial(states.duty(state, one, fullest, iced=iced).sails, light)) for one in positions]
+        found = [attempt(partial(states.duty(state, one, fullest, iced=iced).sails, light)) for one in positions]
         if worst := max(filter(None, found), key=lambda one: one.steady_area * one.steady_arm, default=None):
             height = Rig(chart.crane, positions[0]).hook[2] - light.draught + fullest.keel_thickness
             zone = tables.zone_coefficient(ZONE * math.ceil(height / ZONE), states.head(state))

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 
 from booklet.errors import Fault
-from booklet.ship_types.dry_cargo.design import unknown
 from booklet.ship_types.floating_dock.dock import Dock
 from booklet.ship_types.floating_dock.docked import Docked
+from booklet.ship_types.ids import unknown
 
 
 def faults(dock: Dock) -> Iterator[Fault]:

@@ -4,10 +4,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, fields
 from typing import Any, TypeVar
 
-from booklet.errors import NotEvaluated
 from booklet.results.conditions import Judged
 from booklet.rules.case import Case
-from booklet.rules.criterion import Unattained
+from booklet.rules.criterion import attempt
 from booklet.ship_types.lifting import criteria, workings
 from booklet.ship_types.lifting.positions import Position
 
@@ -36,10 +35,7 @@ class Working:
         case = next((one for one in result.sides if one.setting.side * towards > 0), result.case)
 
         def part(clause: Callable[[Case], Part], applies: bool = True) -> Part | None:
-            try:
-                return case.working(clause) if applies else None
-            except (Unattained, NotEvaluated):
-                return None
+            return attempt(lambda: case.working(clause)) if applies else None
 
         slight = bool(part(criteria.is_slight))
         return cls(

@@ -8,7 +8,7 @@ from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.passengers import Passengers
 from booklet.ship.weights import Weight
-from booklet.ship_types.dry_cargo.design import repeated
+from booklet.ship_types.ids import repeated
 from booklet.ship_types.passengers import decks, factory
 from booklet.ship_types.passengers.muster import Muster
 

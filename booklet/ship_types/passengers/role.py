@@ -27,7 +27,7 @@ from booklet.rules.vrs import fishing_gm, supply_curve
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.passengers import FactoryCargo
-from booklet.ship_types.dry_cargo.deck_cases import covering
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.passengers import conditions, factory, pages, scope, special
 from booklet.ship_types.passengers.cargo import CargoSpaces
 from booklet.ship_types.passengers.clauses import clauses

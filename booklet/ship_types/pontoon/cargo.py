@@ -16,7 +16,7 @@ from booklet.ship.loading import Condition, DeckCargo
 from booklet.ship.ship import Ship
 from booklet.ship.types.pontoon import DesignCargo
 from booklet.ship.types.timber import TimberCargo
-from booklet.ship_types.dry_cargo.design import unknown
+from booklet.ship_types.ids import unknown
 from booklet.ship_types.timber import TimberCarrier
 
 

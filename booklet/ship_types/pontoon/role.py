@@ -25,7 +25,7 @@ from booklet.rules.readings import Reading, always, under_vrs
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
-from booklet.ship_types.dry_cargo.deck_cases import covering
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.pontoon import cargo, criteria
 from booklet.ship_types.pontoon.centres import CentreRow, centre_rows
 from booklet.ship_types.pontoon.criteria import OF_IS_CODE, OF_VRS, Fullness, SteadyWind

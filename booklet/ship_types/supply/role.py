@@ -20,7 +20,7 @@ from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs import supply_curve
 from booklet.ship.loading import Condition
-from booklet.ship_types.dry_cargo.deck_cases import covering
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.dry_cargo.design import deck_cargo_faults
 from booklet.ship_types.supply import contents, criteria, required, voyages
 from booklet.ship_types.supply.criteria import IS_CODE_CURVE, LENGTHS, STERN

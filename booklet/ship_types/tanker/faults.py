@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from booklet.errors import Fault, nearest
 from booklet.ship.ship import Ship
 from booklet.ship.types.tanker import Coaming, Transfer
-from booklet.ship_types.dry_cargo.design import repeated
+from booklet.ship_types.ids import repeated
 from booklet.ship_types.tanker.regime import spec_of
 from booklet.ship_types.tanker.transfers import WORKED
 

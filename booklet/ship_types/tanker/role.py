@@ -25,7 +25,7 @@ from booklet.rules.operating import Afloat, heel_in_port
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import AssumedCondition, Condition
 from booklet.ship.ship import Ship
-from booklet.ship_types.dry_cargo.deck_cases import SLACK
+from booklet.ship_types.deck_cases import SLACK
 from booklet.ship_types.tanker import criteria as own
 from booklet.ship_types.tanker import records, required, voyages
 from booklet.ship_types.tanker.clauses import clauses

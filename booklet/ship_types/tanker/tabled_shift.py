@@ -11,7 +11,7 @@ from booklet.hydro.hull import AlteredHull, Heeled, heeled_once
 from booklet.loading.conditions import Loading
 from booklet.loading.tanks import Surface, Tank
 from booklet.results.limits import OperatingCase
-from booklet.ship_types.dry_cargo.deck_cases import SLACK
+from booklet.ship_types.deck_cases import SLACK
 from booklet.ship_types.tanker.regime import Regime, is_part_full
 from booklet.ship_types.tanker.slack_tanks import heaviest_cargo
 

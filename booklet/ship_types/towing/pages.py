@@ -9,12 +9,12 @@ from booklet.progress import Progress
 from booklet.results import printed, tables
 from booklet.results.book import Book
 from booklet.results.role import Rows
+from booklet.rules.criterion import attempt
 from booklet.ship.arrangement import Closure
 from booklet.ship.types.towing import Towing, TowingPoint
 from booklet.ship_types.towing import escort, jerk, permissible, tripping
 from booklet.ship_types.towing.hull import TugHull, doors_of
 from booklet.ship_types.towing.tow import TOWAGE
-from booklet.ship_types.towing.workings import attempt
 
 HEELS = (0, 10, 20, 30, 40, 50, 60, 70, 80)
 Row = Sequence[float | None]

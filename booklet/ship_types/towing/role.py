@@ -27,7 +27,7 @@ from booklet.rules.stern import OWN, least_freeboard, with_stern_freeboard
 from booklet.rules.weather import WeatherRule
 from booklet.ship.loading import Condition
 from booklet.ship.types.towing import Mode, Towing
-from booklet.ship_types.dry_cargo.deck_cases import covering
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.towing import classnk, contents, escort, faults, jerk, pages, readings, tripping, workings
 from booklet.ship_types.towing.hull import TugHull
 from booklet.ship_types.towing.tow import AT_SEA, TOO_OLD, TOWAGE, Tow, has_duty, is_recent, not_towing
@@ -122,6 +122,9 @@ class Tug(Role):
             return "free_running"
         tows = self.is_her_type(self.ship) and not any(getattr(condition, key, None) for key in OTHER_WORK)
         return condition.towing_mode or (self.voyages.mode if tows else "free_running")
+
+    def as_passage(self, condition: Condition) -> Condition:
+        return condition.model_copy(update={"towing_mode": condition.towing_mode or "free_running"})
 
     def faults(self) -> Iterable[Fault]:
         return faults.faults(self.ship)

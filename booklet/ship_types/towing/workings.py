@@ -5,24 +5,15 @@ from dataclasses import asdict, dataclass
 from functools import cached_property, partial
 from typing import Any, TypeVar
 
-from booklet.errors import NotEvaluated
 from booklet.results.conditions import ConditionResult
 from booklet.results.model import Model
 from booklet.rules.case import Case
-from booklet.rules.criterion import Unattained
+from booklet.rules.criterion import attempt
 from booklet.ship.types.towing import Duty, Towing, TowingPoint
 from booklet.ship_types.towing import classnk, escort, jerk, permissible, tripping
 from booklet.ship_types.towing.tow import AT_SEA, TOWAGE
 
 Found = TypeVar("Found")
-
-
-def attempt(work: Callable[[], Found]) -> Found | None:
-    """The criterion's verdict says why there is none."""
-    try:
-        return work()
-    except (Unattained, NotEvaluated):
-        return None
 
 
 @dataclass(frozen=True, eq=False)

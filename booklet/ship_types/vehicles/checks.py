@@ -6,7 +6,7 @@ from itertools import combinations
 from booklet.errors import Fault, InputError, Place
 from booklet.ship.ship import Ship
 from booklet.ship.types.dry_cargo import VehicleDeck, VehiclePlan, Vehicles
-from booklet.ship_types.dry_cargo.design import repeated, unknown
+from booklet.ship_types.ids import repeated, unknown
 from booklet.ship_types.vehicles.parking import SLACK, is_wide_enough, park
 
 

@@ -26,8 +26,8 @@ from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import Condition
 from booklet.ship.ship import Ship
 from booklet.ship.types.dry_cargo import VehicleDeck, VehiclePlan
+from booklet.ship_types.deck_cases import covering
 from booklet.ship_types.dry_cargo import DryCargo
-from booklet.ship_types.dry_cargo.deck_cases import covering
 from booklet.ship_types.dry_cargo.ro_ro import RO_RO_GM, with_her_ice, with_their_ice
 from booklet.ship_types.vehicles import checks, voyages
 from booklet.ship_types.vehicles.parking import Parked, block, extent, full_load, park

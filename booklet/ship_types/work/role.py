@@ -20,7 +20,7 @@ from booklet.results.required import Generator
 from booklet.results.role import Role
 from booklet.rules.case import Case
 from booklet.rules.catalogue import CLASSNK, VRS
-from booklet.rules.criterion import Criterion, Unattained, Verdict, on_worse_side
+from booklet.rules.criterion import Criterion, Verdict, attempt, on_worse_side
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
 from booklet.ship.loading import Condition
@@ -157,10 +157,7 @@ class Work(Role):
         """To the worse side."""
         criteria = self.duties[result.loading.condition.engaged_in or ""].criteria
         case = min(result.sides, key=lambda side: round(min(one.judge(side).margin for one in criteria), 4))
-        try:
-            return case, case.working(own.balance)
-        except (Unattained, NotEvaluated):
-            return case, None
+        return case, attempt(lambda: case.working(own.balance))
 
     def record(self, result: ConditionResult) -> Mapping[str, Any] | None:
         if not (key := result.loading.condition.engaged_in):

@@ -11,11 +11,12 @@ from booklet.report.figures.canvas import GREY, PALE, WIDTH, short, svg
 from booklet.report.figures.drawing import Drawing
 from booklet.report.figures.gz import Scale
 from booklet.results.conditions import ConditionResult
+from booklet.rules.criterion import attempt
 from booklet.rules.residual import lever_curve
 from booklet.ship.types.towing import Towing
 from booklet.ship_types.towing import Tug, classnk, escort, tripping
 from booklet.ship_types.towing.tow import TOWAGE
-from booklet.ship_types.towing.workings import Workings, attempt
+from booklet.ship_types.towing.workings import Workings
 
 HEIGHT = 62
 
