@@ -11,7 +11,7 @@ from booklet.errors import NotEvaluated
 from booklet.geometry import booleans
 from booklet.geometry.mesh import Floats, Mesh, Point
 from booklet.geometry.plating import thickened
-from booklet.geometry.solid import Solid, Sweep
+from booklet.geometry.solid import Cut, Solid, Sweep
 from booklet.hydro.curve import HEELS, SOLVED, STEP, UPRIGHT, Curve, Side, joined, refined
 from booklet.hydro.hull import Flooding, Heeled, Hydrostatics, Waterline
 from booklet.ship.ship import Ship
@@ -104,7 +104,9 @@ class MeshHull:
         )
 
     def floated(self, displacement: float, gravity: Point, heel: float = 0.0) -> Waterline:
-        cut = self._plated.floated_at_heels(displacement / self._density, gravity, [0.0, heel])[1]
+        return self._waterline(self._plated.floated_at_heels(displacement / self._density, gravity, [0.0, heel])[1])
+
+    def _waterline(self, cut: Cut | None) -> Waterline:
         if cut is None:
             raise NotEvaluated("The ship finds no equilibrium in trim.")
         aft, forward = cut.level_at(0), cut.level_at(self._size.lpp)

@@ -85,11 +85,7 @@ class SpillingHull(OpenTopHull):
     def floated(self, displacement: float, gravity: Point, heel: float = 0.0) -> Waterline:
         heels = np.linspace(0, heel, math.ceil(abs(heel)) + 1)
         found = self.spilling(displacement, gravity, heels)
-        cut = found[-1].sweep[0] if len(found) == len(heels) else None
-        if cut is None:
-            raise NotEvaluated("The ship finds no equilibrium in trim.")
-        aft, forward = cut.level_at(0), cut.level_at(self._size.lpp)
-        return Waterline((aft + forward) / 2 + self._keel, aft - forward)
+        return self._waterline(found[-1].sweep[0] if len(found) == len(heels) else None)
 
     def spilling(
         self, displacement: float, gravity: Point, heels: Floats, lost: frozenset[str] = frozenset()

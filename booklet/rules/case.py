@@ -103,6 +103,11 @@ class Case:
         flooding = self.setting.flooding_angle
         return heel if flooding is None else min(heel, flooding)
 
+    def floods_to_windward(self, heel: float) -> bool:
+        """`heel` is negative on that side."""
+        flooding = (self.setting.opposite or self.setting).flooding_angle
+        return flooding is not None and -heel > flooding
+
     def working(self, clause: Callable[["Case"], Working]) -> Working:
         """A long clause's result, worked out once for all the criteria that read it."""
         if clause not in self._workings:

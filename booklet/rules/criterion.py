@@ -19,11 +19,18 @@ ROUNDING = 1e-9  # a value that meets its limit exactly is not failed by the ari
 _ACCEPTABLE = ("pass", "not_applicable")
 _GRAVITY: dict[Status, int] = {"not_applicable": 0, "pass": 1, "not_evaluated": 2, "fail": 3}
 _MONOTONIC: WeakSet[object] = WeakSet()
+_STEADY: WeakSet[object] = WeakSet()
 
 
 def monotonic(function: Callable[[Case], float]) -> Callable[[Case], float]:
-    """Marks a measure that never grows as G rises, or a limit that is the same at every KG."""
+    """Marks a measure that never grows as G rises."""
     _MONOTONIC.add(function)
+    return function
+
+
+def steady(function: Callable[[Case], float]) -> Callable[[Case], float]:
+    """Marks a limit that is the same at every KG. A monotonic one is not enough: it asks more of a lower G."""
+    _STEADY.add(function)
     return function
 
 
@@ -85,7 +92,7 @@ class Criterion(Generic[Subject]):
     @property
     def is_monotonic(self) -> bool:
         """Whether a ship that meets it is sure to do so with any lower G."""
-        fixed = not callable(self.limit) or self.limit in _MONOTONIC
+        fixed = not callable(self.limit) or self.limit in _STEADY
         return fixed and self.requirement.comparison == "≥" and self.measure in _MONOTONIC
 
     def judge(self, subject: Subject) -> Verdict:

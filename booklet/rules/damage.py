@@ -10,7 +10,7 @@ from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hull
 from booklet.rules import measures
 from booklet.rules.case import Case
-from booklet.rules.criterion import Criterion, Requirement, in_port, monotonic
+from booklet.rules.criterion import Criterion, Requirement, in_port, steady
 from booklet.ship.rules import DamageLimits, DamagePoint
 from booklet.ship.ship import Ship
 
@@ -52,7 +52,7 @@ class DamageCurves:
     def criterion(self) -> Criterion[Case]:
         least_gm = lru_cache(maxsize=64)(self.least_gm)  # a search for the limiting KG asks the same many times
 
-        @monotonic
+        @steady
         def limit(case: Case) -> float:
             return least_gm(case.setting.upright.draught, case.setting.upright.trim)
 

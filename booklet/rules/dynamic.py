@@ -31,8 +31,7 @@ def dynamic_curve(curve: Curve) -> Curve:
 def capsizing(case: Case, start: float) -> Capsizing:
     """The greatest steady lever that the ship survives when it strikes her at rest at the heel `start`."""
     curve, flooding = case.curve, case.setting.flooding_angle
-    windward = (case.setting.opposite or case.setting).flooding_angle
-    if windward is not None and -start > windward:
+    if case.floods_to_windward(start):
         raise Unattained("The ship floods as she rolls to windward.")
     curve.at(start)  # a curve that does not reach so far says why
     end = min(case.before_flooding(GREATEST_HEEL), curve.reach)

@@ -137,12 +137,18 @@ def balanced(case: Case, lever: float) -> float | None:
     return heel if heel is not None and heel <= case.before_flooding(math.inf) else None
 
 
-def _balance(case: Case, moment: float) -> tuple[float, float, float | None]:
-    """The heel under a moment, its lever, and the heel at which the ship capsizes or floods."""
-    lever = moment / case.setting.upright.displacement
+def heel_in_balance(case: Case, lever: float) -> float:
+    """The same, for a measure that fails where there is none."""
     heel = balanced(case, lever)
     if heel is None:
         raise Unattained("The ship floods or capsizes before she finds a balance.")
+    return heel
+
+
+def _balance(case: Case, moment: float) -> tuple[float, float, float | None]:
+    """The heel under a moment, its lever, and the heel at which the ship capsizes or floods."""
+    lever = moment / case.setting.upright.displacement
+    heel = heel_in_balance(case, lever)
     ends = [end for end in (case.curve.falls_to(lever, heel), case.setting.flooding_angle) if end is not None]
     return heel, lever, min(ends, default=None)
 

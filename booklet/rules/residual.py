@@ -40,7 +40,7 @@ class Heeling:
     def first_intercept(self) -> float:
         """The heel of equilibrium. It is negative where a list to the other side outweighs the lever."""
         heel = balanced(Case(self.case.setting, self.case.kg, self.residual), 0.0)
-        if heel is None or self._floods_to_windward(heel):
+        if heel is None or self.case.floods_to_windward(heel):
             raise Unattained("The ship floods or capsizes before GZ meets the heeling lever.")
         return heel
 
@@ -75,7 +75,7 @@ class Heeling:
     def rolled_area(self, roll: float) -> float:
         """Under the lever and above GZ, from `roll` degrees to windward of the first intercept up to it."""
         start = self.first_intercept - roll
-        if self._floods_to_windward(start):
+        if self.case.floods_to_windward(start):
             raise Unattained("The ship floods as she rolls to windward.")
         area = -self.residual.area(start, self.first_intercept)
         # Far past her range of stability the area turns negative, and no reserve could then fail it.
@@ -86,7 +86,3 @@ class Heeling:
     def greatest_residual(self, last: float = GREATEST_HEEL) -> tuple[float, float]:
         """The heel at which GZ is farthest above the lever before `end`, and by how much."""
         return self.residual.peak(self.first_intercept, self.end(last))
-
-    def _floods_to_windward(self, heel: float) -> bool:
-        flooding = (self.case.setting.opposite or self.case.setting).flooding_angle
-        return flooding is not None and -heel > flooding

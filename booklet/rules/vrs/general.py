@@ -122,8 +122,13 @@ def _dry(case: Case, weather: WeatherRule) -> str | None:
     excusable = weather.applies and is_restricted(ship)
     if excusable and min(side.before_flooding(90) for side in case.both_sides) < LEAST_FLOODING_ANGLE:
         return "The angle is under 50°, which a restricted area allows if the weather criterion is met."
+    return no_opening(case)
+
+
+def no_opening(case: Case) -> str | None:
+    """Why there is no down-flooding angle to judge. It must be known."""
     if case.setting.flooding_angle is None:
-        return "No opening immerses." if ship.description.openings else "No opening is given."
+        return "No opening immerses." if case.setting.ship.description.openings else "No opening is given."
     return None
 
 

@@ -10,7 +10,7 @@ from booklet.loading.wind_zones import ZONE, zones
 from booklet.rules import measures
 from booklet.rules.case import Case, shown
 from booklet.rules.criterion import Unattained
-from booklet.rules.readings import Reading
+from booklet.rules.readings import Reading, always
 from booklet.rules.weather import GRAVITY
 
 PRESSURE = 1700.0  # Pa
@@ -23,13 +23,13 @@ READINGS = (
         "VRS 4.3.3.3",
         "The formula is said to give a moment in kN·m.",
         "It gives the heel in degrees. Any list is added to it.",
-        lambda ship: True,
+        always,
     ),
     Reading(
         "VRS 4.3.3.6, 1.4.6.1",
         "The allowance for rails and rigging has no height zone.",
         "It takes the mean factor of the solid area's moment. The area of service is the user's to state.",
-        lambda ship: True,
+        always,
     ),
 )
 

@@ -11,7 +11,7 @@ from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs.fishing import is_on_grounds, with_hatches_shut
 from booklet.rules.vrs.fishing_gm import light_ship
-from booklet.rules.vrs.general import uneased_by_ice
+from booklet.rules.vrs.general import no_opening, uneased_by_ice
 from booklet.rules.vrs.weather import PRESSURES, area_of
 from booklet.ship.ship import Ship
 
@@ -49,14 +49,12 @@ def _clause(number: str, title: str, unit: str, part: str = "") -> Requirement:
     return Requirement(f"vrs.{number}{part}", f"VRS {number}", title, unit)
 
 
-def _no_opening(case: Case) -> str | None:
+def _dry(case: Case) -> str | None:
     """As under 2.2.4."""
     if reason := in_port(case):
         return reason
     case.setting.need("flooding_angle")
-    if case.setting.flooding_angle is None:
-        return "No opening immerses." if case.setting.ship.description.openings else "No opening is given."
-    return None
+    return no_opening(case)
 
 
 def _eased(case: Case) -> bool:
@@ -64,7 +62,7 @@ def _eased(case: Case) -> bool:
     return is_on_grounds(case) and not case.setting.iced
 
 
-FLOODING = Criterion(_clause("3.9.3", "Down-flooding angle", "deg"), measures.flooding_angle, 40.0, _no_opening)
+FLOODING = Criterion(_clause("3.9.3", "Down-flooding angle", "deg"), measures.flooding_angle, 40.0, _dry)
 GROUNDS_GZ = Criterion[Case](
     _clause("3.9.4", "On the grounds: greatest GZ at 30° or more", "m"),
     lambda case: measures.greatest_gz(30)(with_hatches_shut(case)),

@@ -20,16 +20,9 @@ def trials_of(ship: Ship) -> TurningTrials:
     return own.turning_trials
 
 
-def _heel_by(case: Case, lever: float) -> float:
-    heel = measures.balanced(case, lever)
-    if heel is None:
-        raise Unattained("The ship floods or capsizes before she finds a balance.")
-    return heel
-
-
 def _measured(afloat: Afloat) -> float:
     """A list adds to it when she turns the one way."""
-    return trials_of(afloat.ship).heel + abs(_heel_by(afloat.case, 0.0))
+    return trials_of(afloat.ship).heel + abs(measures.heel_in_balance(afloat.case, 0.0))
 
 
 def _crowded(afloat: Afloat) -> float:
@@ -39,10 +32,10 @@ def _crowded(afloat: Afloat) -> float:
 
     def heel(case: Case) -> float:
         # The lever that would heel her as the turn did, and the crowd's on top of it.
-        turned = _heel_by(case, 0.0) + trials.heel
+        turned = measures.heel_in_balance(case, 0.0) + trials.heel
         if turned > case.curve.peak(0, measures.end_of_curve(case))[0]:
             raise Unattained("The heel at the trials is beyond her greatest GZ.")
-        return max(turned, _heel_by(case, case.curve.at(turned) + crowding_lever(case)))
+        return max(turned, measures.heel_in_balance(case, case.curve.at(turned) + crowding_lever(case)))
 
     return max(map(heel, afloat.case.both_sides))
 
@@ -71,7 +64,7 @@ def estimate(hull: Hull, case: Case) -> float | None:
         lever = _lever_in_turn(hull, case)
     except NotEvaluated:
         return None
-    return None if lever is None else max(_heel_by(side, lever) for side in case.both_sides)
+    return None if lever is None else max(measures.heel_in_balance(side, lever) for side in case.both_sides)
 
 
 def _lever_in_turn(hull: Hull, case: Case) -> float | None:
