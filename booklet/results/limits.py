@@ -1,6 +1,6 @@
 """Limiting KG by draught and trim, for an upright ship whose free surfaces are taken as a rise of G."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial, reduce
 
@@ -36,6 +36,10 @@ class OperatingCase:
     drawn: bool = True
     prefix: str = ""
 
+    def changed(self, change: Callable[[Situation], Situation]) -> "OperatingCase":
+        """In every situation that its limit holds for."""
+        return replace(self, situation=change(self.situation), also=tuple(map(change, self.also)))
+
     def floated(self, upright: Hydrostatics) -> Hydrostatics:
         """At the same waterline, on the hull of this case."""
         hull = self.situation.afloat
@@ -67,10 +71,8 @@ def on_passage(model: Model, loadings: Sequence[Loading]) -> list[Loading]:
     """Those under the general tables, and so at no other work; all of them, for a ship that has none such."""
 
     def is_free(one: Loading) -> bool:
-        # A tug's condition is checked for towing unless it says otherwise, and is a passage too.
-        mode = one.condition.towing_mode or "free_running"
-        as_told = replace(one, condition=one.condition.model_copy(update={"towing_mode": mode}))
-        return situation_of(model, as_told).case in GENERAL_CASES
+        condition = reduce(lambda condition, role: role.as_passage(condition), model.roles, one.condition)
+        return situation_of(model, replace(one, condition=condition)).case in GENERAL_CASES
 
     return list(filter(is_free, loadings)) or list(loadings)
 

@@ -20,16 +20,9 @@ def trials_of(ship: Ship) -> TurningTrials:
     return own.turning_trials
 
 
-def _heel_by(case: Case, lever: float) -> float:
-    heel = measures.balanced(case, lever)
-    if heel is None:
-        raise Unattained("The ship floods or capsizes before she finds a balance.")
-    return heel
-
-
 def _measured(afloat: Afloat) -> float:
     """A list adds to it when she turns the one way."""
-    return trials_of(afloat.ship).heel + abs(_heel_by(afloat.case, 0.0))
+    return trials_of(afloat.ship).heel + abs(measures.heel_in_balance(afloat.case, 0.0))
 
 
 def _crowded(afloat: Afloat) -> float:
@@ -39,10 +32,10 @@ def _crowded(afloat: Afloat) -> float:
 
     def heel(case: Case) -> float:
         # The lever that would heel her as the turn did, and the crowd's on top of it.
-        turned = _heel_by(case, 0.0) + trials.heel
+        turned = measures.heel_in_balance(case, 0.0) + trials.heel
         if turned > case.curve.peak(0, measures.end_of_curve(case))[0]:
             raise Unattained("The heel at the trials is beyond her greatest GZ.")
-        return max(turned, _heel_by(case, case.curve.at(turned) + crowding_lever(case)))
+        return max(turned, measures.heel_in_balance(case, case.curve.at(turned) + crowding_lever(case)))
 
     return max(map(heel, afloat.case.both_sides))
 
@@ -63,21 +56,25 @@ CROWDED_TURN = _criterion(2, "Heel in the turn at trials, with the crowd", _crow
 
 
 def estimate(hull: Hull, case: Case) -> float | None:
-    """The greatest heel of the trials, carried over to this condition. It is no verdict, and None where not known.
+    """The greatest heel of the trials, carried over to this condition. It is no verdict.
 
-    At one speed and helm the heeling lever goes with the height of G over half the draught, as in 3.1.4.
+    None where the trials cannot be carried over. Where they can and she finds no balance, it raises as a measure does.
     """
-    ship = case.setting.ship
     try:
-        trials = trials_of(ship)
-        if trials.draught is None or trials.gm is None:
-            return None
-        then = hull.hydrostatics(trials.draught, 0.0)
-        arms = case.kg - case.setting.upright.moulded_draught / 2, then.kmt - trials.gm - then.moulded_draught / 2
-        if min(arms) <= 0:
-            return None
-        lever = trials.gm * math.sin(math.radians(trials.heel)) * arms[0] / arms[1]
-        crowd = 0.0 if trials.with_crowding else crowding_lever(case)
-        return max(_heel_by(side, lever + crowd) for side in case.both_sides)
-    except (NotEvaluated, Unattained):
+        lever = _lever_in_turn(hull, case)
+    except NotEvaluated:
         return None
+    return None if lever is None else max(measures.heel_in_balance(side, lever) for side in case.both_sides)
+
+
+def _lever_in_turn(hull: Hull, case: Case) -> float | None:
+    """At one speed and helm it goes with the height of G over half the draught, as in 3.1.4."""
+    trials = trials_of(case.setting.ship)
+    if trials.draught is None or trials.gm is None:
+        return None
+    then = hull.hydrostatics(trials.draught, 0.0)
+    arms = case.kg - case.setting.upright.moulded_draught / 2, then.kmt - trials.gm - then.moulded_draught / 2
+    if min(arms) <= 0:
+        return None
+    lever = trials.gm * math.sin(math.radians(trials.heel)) * arms[0] / arms[1]
+    return lever + (0.0 if trials.with_crowding else crowding_lever(case))

@@ -1,12 +1,11 @@
 """The role itself."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import cached_property, partial
 from typing import Any
 
-from booklet.errors import Fault, NotEvaluated
+from booklet.errors import Fault
 from booklet.loading.conditions import Loading
 from booklet.results.book import Book
 from booklet.results.cases import Situation
@@ -19,7 +18,7 @@ from booklet.results.required import Generator
 from booklet.results.role import Role
 from booklet.rules.case import Case
 from booklet.rules.catalogue import VRS
-from booklet.rules.criterion import Unattained
+from booklet.rules.criterion import attempt
 from booklet.rules.readings import Reading, always
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs import gust
@@ -32,7 +31,7 @@ from booklet.ship_types.berth_connected.criteria import CRITERIA, in_storm, stor
 from booklet.ship_types.berth_connected.marks import Marks, spec_of
 from booklet.ship_types.passengers.faults import faults as passenger_faults
 from booklet.ship_types.passengers.muster import Muster
-from booklet.ship_types.section_4 import of_another_type
+from booklet.ship_types.section_4 import in_place_of_general, of_another_type
 
 _SCOPE = "Her moorings, damage stability, strength and a tow are not calculated here."
 
@@ -102,8 +101,7 @@ class BerthConnected(Role):
         return rule.waived("The heel in a gust stands in place of the weather criterion and those for the GZ curve.")
 
     def rules(self, rules: RuleSet) -> RuleSet:
-        gm = [one for one in rules.criteria if one.requirement.id.startswith("vrs.2.3.")]
-        return replace(rules, criteria=(*gm, *CRITERIA), scope=_SCOPE)
+        return in_place_of_general(self.ship, rules, CRITERIA, _SCOPE, keeping=["vrs.2.3"])
 
     def loaded(self, loading: Loading) -> Loading:
         aboard = persons.items(self.muster, loading.condition) if self.muster else []
@@ -161,9 +159,7 @@ class BerthConnected(Role):
         }
 
     def gust_of(self, sides: Sequence[Case]) -> gust.Gust | None:
-        with suppress(NotEvaluated, Unattained):
-            return max((side.working(in_storm) for side in sides), key=lambda one: one.heel)
-        return None
+        return attempt(lambda: max((side.working(in_storm) for side in sides), key=lambda one: one.heel))
 
     def gust_rows(self, book: Book, key: str) -> list[moored.GustRow]:
         return moored.gust_rows(book, key, self.storm)
