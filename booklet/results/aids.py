@@ -15,7 +15,7 @@ from booklet.results.grid import LEVEL_BAND, Grid, round_step, waterlines
 from booklet.results.model import Model
 from booklet.results.tables import Tables
 from booklet.rules.criterion import Unattained
-from booklet.rules.operating import blind_zone
+from booklet.rules.visibility import blind_zone
 
 Line = list[tuple[float, float]]  # displacement, and the weights' moment about midships
 

@@ -15,7 +15,7 @@ FINE, COARSE = 0.05, 0.1  # m between draughts: hydrostatics and cross curves; a
 WIDEST = 0.25  # m between the rows of a tabled ship's limits
 SMALL = 24.0  # m: a shorter ship has few rows, and gets FINE ones in all her tables
 OVERRUN = 1.15
-LEVEL_BAND = 0.005  # of the length: tables for level trim hold this far (VRS Appendix 1 4.5)
+LEVEL_BAND = 0.005  # of the length: tables for level trim hold this far (VRS App. 1 4.5; ClassNK Annex U1.2.1 1.3.10-9)
 _TRIM_STEPS = (0.01, 0.02, 0.05, 0.1, 0.2, 0.25, 0.5, 1.0, 1.5, 2.0)
 
 

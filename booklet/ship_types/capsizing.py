@@ -19,6 +19,7 @@ from booklet.rules.weather import GRAVITY
 from booklet.ship.ship import Ship
 
 # Section 4 gives these no roll by the formula of 2.1.5.
+TIE = 1e-5  # m
 OF_SECTION_4 = ("floating_crane", "pontoon", "floating_dock", "berth_connected")
 HEELS = tuple(range(10, 81, 10))
 
@@ -64,8 +65,9 @@ class CapsizingMoment(Role):
         return ship.type not in OF_SECTION_4
 
     def of(self, result: ConditionResult) -> Overturning:
-        sides = [self._to_side(result.id, case) for case in result.sides]
-        return min(sides, key=lambda one: round(one.found.lever, 5) if one.found else 0.0)
+        """To the worse side. That of her printed curve wins a tie, so that the solver's rounding does not choose."""
+        first, *others = (self._to_side(result.id, case) for case in result.sides)
+        return min([first, *others], key=lambda one: (one.found.lever if one.found else 0.0) - TIE * (one is first))
 
     def _to_side(self, key: str, case: Case) -> Overturning:
         weather, roll = self.model.rules.weather, None

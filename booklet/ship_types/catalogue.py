@@ -25,9 +25,14 @@ def all_roles() -> tuple[type[Role], ...]:
 
 
 def roles_for(ship: Ship) -> tuple[type[Role], ...]:
-    """All that she may have. Importing the others would take a tenth of `booklet check`."""
-    own = _NAMED_OTHERWISE.get(ship.type or "", ship.type)
-    return _roles([name for name in _MODULES if name in (own, *_ALWAYS) or not _is_unasked(name, ship)])
+    """All that she or her lead ship may have. Importing the others would take a tenth of `booklet check`."""
+    return _roles([name for name in _MODULES if _may_have(name, ship)])
+
+
+def _may_have(name: str, ship: Ship) -> bool:
+    if name in (_NAMED_OTHERWISE.get(ship.type or "", ship.type), *_ALWAYS) or not _is_unasked(name, ship):
+        return True
+    return ship.lead is not None and _may_have(name, ship.lead)
 
 
 def _is_unasked(name: str, ship: Ship) -> bool:

@@ -13,7 +13,7 @@ from booklet.report.figures import plans
 from booklet.report.figures.drawing import Drawing
 from booklet.results.cases import situation_of
 from booklet.results.conditions import assess
-from booklet.rules.operating import blind_zone
+from booklet.rules.visibility import blind_zone
 from booklet.ship.loading import Condition
 from booklet.ship_types.containers import Containers
 from booklet.ship_types.containers.plan import outline

@@ -21,9 +21,9 @@ def test_no_key_of_a_type_can_be_given_and_go_unread():
 
 @ROLES
 def test_a_role_is_imported_for_each_of_its_types_and_keys(kind):
-    def ship(name=None, condition=None, **keys):
+    def ship(name=None, condition=None, lead=None, **keys):
         return SimpleNamespace(
-            type=name, description=SimpleNamespace(conditions=[SimpleNamespace(**condition or {})], **keys)
+            type=name, lead=lead, description=SimpleNamespace(conditions=[SimpleNamespace(**condition or {})], **keys)
         )
 
     ships = [ship(name) for names in kind.covers.values() for name in names]
@@ -32,7 +32,7 @@ def test_a_role_is_imported_for_each_of_its_types_and_keys(kind):
     if {"is_taken", "is_her_type", "asked_at"} & set(vars(kind)) and kind.key != "passengers":
         ships.append(ship())
     assert ships
-    assert all(kind in roles_for(one) for one in ships)
+    assert all(kind in roles_for(one) and kind in roles_for(ship(lead=ship(lead=one))) for one in ships)
 
 
 @ROLES

@@ -16,11 +16,11 @@ from booklet.readers.tabular.forms import DRAUGHTS, Form
 from booklet.readers.tabular.headings import AREA, LENGTH, WORDS
 from booklet.readers.tabular.pages import Sheaf, by_heel, by_trim, entered_by_draught
 from booklet.readers.tabular.tables import Source
+from booklet.results.grid import LEVEL_BAND
 from booklet.ship.hull import HullSpec
 from booklet.ship.hull_tables import ByDraught, HullTables, Page
 from booklet.ship.particulars import Dimensions
 
-LEVEL_BAND = 0.005  # of the length (VRS Appendix 1 4.5; ClassNK Annex U1.2.1 1.3.10-9)
 NEVER = 90.0  # degrees, where nothing immerses
 
 _DRAUGHT = ("draught", *DRAUGHTS)

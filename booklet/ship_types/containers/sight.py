@@ -7,7 +7,7 @@ import shapely
 
 from booklet.hydro.hull import Waterline
 from booklet.results.model import Model
-from booklet.rules.operating import longest_blind
+from booklet.rules.visibility import longest_blind
 from booklet.ship_types.containers.plan import Block
 
 

@@ -12,7 +12,7 @@ from booklet.results.model import Model
 from booklet.rules.catalogue import VRS
 from booklet.rules.criterion import Unattained
 from booklet.rules.load_line import LoadLineRow, zone_line
-from booklet.rules.operating import blind_zone
+from booklet.rules.visibility import blind_zone
 from booklet.ship.loading import Condition
 from booklet.ship.types.timber import Timber
 from booklet.ship_types.timber.cargo import DeckTimber, deck_timber, require_room, stows
