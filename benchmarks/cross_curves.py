@@ -16,6 +16,7 @@ import trimesh
 import yaml
 
 from booklet import pipeline
+from booklet.hydro.hull import Hull
 from booklet.results.model import Model
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -33,15 +34,22 @@ print(time.process_time() - start)
 """
 
 
-def own(halvings: int) -> tuple[float, float]:
-    """With each triangle cut in four so many times. The second figure is the worst error, in m."""
-    hull, times = _model(halvings).hull, []
-    for _ in range(20):
-        start = time.process_time()
-        found = {d: hull.cross_curve(hull.hydrostatics(d, 0), list(row)) for d, row in _expected().items()}
-        times.append(time.process_time() - start)
+def own(*halvings: int) -> list[tuple[float, float]]:
+    """With each triangle cut in four so many times. Each second figure is the worst error, in m.
+
+    The hulls take turns, so that all meet the same load on the machine.
+    """
+    hulls = [_model(count).hull for count in halvings]
+    rounds = [[_timed(hull) for hull in hulls] for _ in range(100)]
+    return [min(runs) for runs in zip(*rounds, strict=True)]
+
+
+def _timed(hull: Hull) -> tuple[float, float]:
+    start = time.process_time()
+    found = {d: hull.cross_curve(hull.hydrostatics(d, 0), list(row)) for d, row in _expected().items()}
+    seconds = time.process_time() - start
     pairs = [pair for d, row in _expected().items() for pair in zip(found[d], row.values(), strict=True)]
-    return min(times) / len(pairs), max(abs(kn - true) for kn, true in pairs)
+    return seconds / len(pairs), max(abs(kn - true) for kn, true in pairs)
 
 
 def peer() -> float:

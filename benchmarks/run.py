@@ -55,10 +55,10 @@ def kn() -> Iterator[Row]:
     if not cross_curves.HULL.exists():
         print(f"Left out: KN, since {cross_curves.HULL} is absent.", file=sys.stderr)
         return
-    own, error = cross_curves.own(0)
+    (own, error), (fine, _) = cross_curves.own(0, 2)
     yield row("KN on DTMB 5415, CPU for a value / navaltoolbox", 1000 * own, 1000 * cross_curves.peer(), "ms", 1 / 100)
     yield row("Its worst error / 1 mm", 1000 * error, 1, "mm", 1)
-    yield row("KN with 16 times the triangles / as it is", 1000 * cross_curves.own(2)[0], 1000 * own, "ms", 5)
+    yield row("KN with 16 times the triangles / as it is", 1000 * fine, 1000 * own, "ms", 5)
 
 
 def start() -> Iterator[Row]:

@@ -92,7 +92,8 @@ class FreeSurfaceRule:
         pressed = [tank for tank in aboard if tank not in slack]
         groups = [*self.groups[contents], self._with_standing(contents, slack)]
         choices = [self._counting(dict.fromkeys([*group, *pressed]), group, liquids) for group in groups]
-        worst = max(choices, key=lambda choice: sum(fsm for fsm, _ in choice.counted.values()))
+        # Rounded, so that of tanks that are alike the first is named, whatever the last digit.
+        worst = max(choices, key=lambda choice: round(sum(fsm for fsm, _ in choice.counted.values()), 6))
         return FreeSurfaces(worst.counted, greatest([choice.moments for choice in choices]))
 
     def _counting(self, tanks: Iterable[Tank], at_worst: Sequence[Tank], liquids: _Liquids) -> FreeSurfaces:
@@ -175,7 +176,7 @@ def _assumed(tank: Tank, volume: float) -> tuple[Surface, Basis]:
 
 
 def _fsm(group: Group) -> float:
-    return sum(tank.worst.fsm for tank in group)
+    return round(sum(tank.worst.fsm for tank in group), 6)
 
 
 def _pairs(tanks: list[Tank]) -> list[Group]:
