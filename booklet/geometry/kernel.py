@@ -33,6 +33,7 @@ ON_PLANE = 1e-10  # m. A vertex this near counts as above, so a cut along a flat
 VOLUME_TOLERANCE = 1e-9  # relative
 LEVER_TOLERANCE = 1e-6  # m
 GREATEST_TRIM = math.radians(45)
+SLAB = 0.002  # m. One sorting of the nodes serves every plane that stays this near the first.
 SHORT_STEP = math.radians(2.5)
 
 
@@ -71,8 +72,9 @@ def _box_heights(boxes: Floats, node: int, up: Point) -> tuple[float, float]:
 
 
 @compiled
-def _sort_nodes(boxes: Floats, up: Point, height: float) -> tuple[Nodes, Nodes]:
-    """The leaves that may cross the plane, and the largest nodes that lie wholly below it."""
+def _sort_nodes(tree: Tree, up: Point, height: float) -> tuple[Nodes, Floats]:
+    """The leaves that come within SLAB of the plane, and the sums of all else that lies below it."""
+    _, boxes, sums = tree
     leaves = len(boxes) // 2
     crossed, below = np.empty(2 * leaves + 1, np.uint32), np.empty(leaves + 1, np.uint32)
     crossed[0] = 1
@@ -83,10 +85,14 @@ def _sort_nodes(boxes: Floats, up: Point, height: float) -> tuple[Nodes, Nodes]:
             low, high = _box_heights(boxes, node, up)
             # Written to both lists and counted in one, since a branch here could not be predicted.
             crossed[tail] = below[count] = node
-            tail += (low < height) & (high >= height)
-            count += high < height
+            tail += (low < height + SLAB) & (high >= height - SLAB)
+            count += high < height - SLAB
         head += 1
-    return crossed[head:tail], below[:count]
+    wet = np.zeros(16)
+    for node in below[:count]:
+        for column in range(16):
+            wet[column] += sums[node, column]
+    return crossed[head:tail], wet
 
 
 @inlined
@@ -177,15 +183,17 @@ def _extent(totals: Floats, one_way: int, other_way: int) -> float:
 
 @compiled
 def cut(tree: Tree, heel: float, trim: float, height: float, out: Floats) -> None:
-    leaves, boxes, sums = tree
+    crossed, wet = _sort_nodes(tree, _axes(heel, trim)[2], height)
+    _cut_sorted(tree, crossed, wet, heel, trim, height, out)
+
+
+@compiled
+def _cut_sorted(tree: Tree, crossed: Nodes, wet: Floats, heel: float, trim: float, height: float, out: Floats) -> None:
+    leaves, boxes, _ = tree
     axes = ahead, port, up = _axes(heel, trim)
     apex = _along(_at(boxes, 1, 0), height - _dot(_at(boxes, 1, 0), up), up)
-    crossed, below = _sort_nodes(boxes, up, height)
-    totals, wet = np.zeros(_STARBOARD + LANES), np.zeros(16)
+    totals = np.zeros(_STARBOARD + LANES)
     totals[_AHEAD:] = -math.inf
-    for node in below:
-        for column in range(16):
-            wet[column] += sums[node, column]
     for node in crossed:
         _clip(leaves, node - len(leaves), apex, axes, totals)
 
@@ -234,9 +242,17 @@ def _trimming(out: Floats, gravity: Point) -> tuple[float, float]:
 def _settle_by_newton(
     tree: Tree, volume: float, gravity: Point, heel: float, trim: float, near: Point, out: Floats
 ) -> bool:
+    sorted_up = _axes(heel, trim)[2]
+    sorted_height = _dot(near, sorted_up)
+    crossed, wet = _sort_nodes(tree, sorted_up, sorted_height)
     for _attempt in range(10):
         ahead, _, up = _axes(heel, trim)
-        cut(tree, heel, trim, _dot(near, up), out)
+        height = _dot(near, up)
+        low, high = _box_heights(tree[1], 1, _along(up, -1.0, sorted_up))
+        if not high - SLAB < height - sorted_height < low + SLAB:
+            sorted_up, sorted_height = up, height
+            crossed, wet = _sort_nodes(tree, up, height)
+        _cut_sorted(tree, crossed, wet, heel, trim, height, out)
         lever, stiffness = _trimming(out, gravity)
         lack = volume - out[VOLUME]
         if not (out[AREA] > 0 and stiffness > 0):
