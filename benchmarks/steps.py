@@ -2,6 +2,7 @@
 
 import io
 import json
+import logging
 import resource
 import subprocess
 import sys
@@ -80,6 +81,7 @@ def _measured(ship: Path, plain: bool) -> Build:
     from booklet.results.book import Book
 
     collect_seldom()
+    logging.getLogger("booklet").setLevel(logging.ERROR)  # the tenfold ship's sliced tanks are warned of
     read = pipeline.load(ship)
     mark("read")
     book = Book(pipeline.compute(read), mark)
