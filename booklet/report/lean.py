@@ -1,4 +1,4 @@
-"""The same pages from HTML that costs a tenth less to lay out."""
+"""The same pages from HTML that costs less to lay out."""
 
 import re
 
