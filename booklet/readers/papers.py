@@ -99,25 +99,15 @@ def _templates(identity: Identity, files: Files) -> dict[str, tuple[Path, str]]:
         if identity.templates:
             raise identity.place.at("templates").error(f"There is no folder {folder}.", "Correct its name.")
         return {}
-    builtin = resources.folder("templates")
-    templates = {path.name: _template(path, builtin, files) for path in _templates_in(folder)}
-    for path in _templates_in(folder / "types"):
-        try:
-            templates[f"types/{path.name}"] = _template(path, builtin / "types", files)
-        except InputError as error:
-            warn(error.faults)  # format 1 allows any file in a subfolder
+    if any((folder / "types").glob("*.html")):
+        # Format 1 passes them over, and a copy that is out of date must not stop a build.
+        cause = "The templates of the ship types cannot be replaced, so these are not used."
+        warn([Fault(str(folder / "types"), cause, "Remove the folder; `booklet.notices` can reword a notice.")])
+    known = sorted(path.name for path in resources.folder("templates").iterdir())
+    templates = {}
+    for path in sorted(path for path in folder.iterdir() if path.suffix in (".html", ".css")):
+        if path.name not in known:
+            remedy = nearest(path.name, known, f"The templates are: {', '.join(known)}.")
+            raise InputError(Fault(str(path), "No template has this name, so it would replace nothing.", remedy))
+        templates[path.name] = path, decode(files.bytes(path), path)
     return templates
-
-
-def _templates_in(folder: Path) -> list[Path]:
-    return sorted(path for path in folder.glob("*") if path.suffix in (".html", ".css"))
-
-
-def _template(path: Path, builtin: Path, files: Files) -> tuple[Path, str]:
-    known = [one.name for one in _templates_in(builtin)]
-    if path.name not in known:
-        is_of_a_type = (builtin / "types" / path.name).is_file()
-        remedy = nearest(path.name, known, f"The templates are: {', '.join(known)}.")
-        cause = "No template has this name, so it would replace nothing."
-        raise InputError(Fault(str(path), cause, "Move it into a subfolder `types`." if is_of_a_type else remedy))
-    return path, decode(files.bytes(path), path)

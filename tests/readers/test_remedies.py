@@ -3,8 +3,6 @@
 import pytest
 from ships import model_of, run, write_ship
 
-from booklet.report.document import Document
-
 
 def said(folder, status):
     result = run("table", "hydrostatics", folder, "--draught", 3)
@@ -112,19 +110,7 @@ def test_frames_without_their_spacing_are_one_fault(tmp_path):
     assert "The file gives 3 positions as frames. Add `frames`" in error
 
 
-def test_a_type_s_template_can_be_replaced(tmp_path):
-    files = {
-        "templates/types/dry_cargo.html": "{% macro limits(role) %}Ours{% endmacro %}",
-        "templates/cover.html": '{% import "types/dry_cargo.html" as own %}{{ own.limits(none) }}',
-        "templates/booklet.css": "",
-    }
-    papers = model_of(write_ship(tmp_path, files)).ship.papers
-    assert Document(papers).filled("cover.html", {})[0] == "Ours"
-
-
-@pytest.mark.parametrize(
-    ("name", "status", "words"),
-    [("types/tankers.html", 0, "Did you mean 'tanker.html'?"), ("tanker.html", 2, "subfolder `types`")],
-)
-def test_a_type_s_template_that_replaces_nothing_is_reported(tmp_path, name, status, words):
-    assert words in said(write_ship(tmp_path, {f"templates/{name}": ""}), status)
+def test_a_copy_of_a_type_s_template_is_passed_over_with_a_warning(tmp_path):
+    folder = write_ship(tmp_path, {"templates/types/dry_cargo.html": "{{ out_of_date }}"})
+    assert "so these are not used" in said(folder, 0)
+    assert model_of(folder).ship.papers.templates == {}
