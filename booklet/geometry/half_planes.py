@@ -1,18 +1,16 @@
 """The part of a plane figure that lies to one side of a line."""
 
 import numpy as np
-import shapely
 from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry.compiling import brief
 from booklet.geometry.mesh import Floats
-from booklet.geometry.outlines import rings
+from booklet.geometry.outlines import oriented_rings
 
 
 def edges(figure: BaseGeometry) -> Floats:
     """Each as x0, y0, x1, y1, with the figure to its left."""
-    areas = [shapely.orient_polygons(part) for part in shapely.get_parts(figure) if part.area > 0]
-    return np.vstack([np.empty((0, 4)), *(np.hstack([ring[:-1], ring[1:]]) for part in areas for ring in rings(part))])
+    return np.vstack([np.empty((0, 4)), *(np.hstack([ring[:-1], ring[1:]]) for ring in oriented_rings(figure))])
 
 
 @brief

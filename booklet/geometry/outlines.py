@@ -54,6 +54,13 @@ def rings(figure: BaseGeometry) -> list[Floats]:
     return [shapely.get_coordinates(ring) for ring in shapely.get_rings(shapely.get_parts(figure))]
 
 
+def oriented_rings(figure: BaseGeometry) -> list[Floats]:
+    """Of its parts that have an area, each with the figure to its left."""
+    return [
+        ring for part in shapely.get_parts(figure) if part.area > 0 for ring in rings(shapely.orient_polygons(part))
+    ]
+
+
 def _figure(region: CrossSection) -> BaseGeometry:
     outer: list[BaseGeometry] = []
     inner: list[BaseGeometry] = []

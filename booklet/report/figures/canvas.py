@@ -8,7 +8,6 @@ from functools import wraps
 from typing import Any, ParamSpec
 
 import matplotlib.style
-import shapely
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch, PathPatch
@@ -110,9 +109,7 @@ def board(figure: Figure) -> Axes:
 def fill(
     axes: Axes, figure: BaseGeometry, face: str = "none", edge: str = INK, width: float = 0.5, **style: Any
 ) -> None:
-    areas = [part for part in shapely.get_parts(figure) if part.area > 0]
-    rings = [ring for part in areas for ring in outlines.rings(shapely.orient_polygons(part))]
-    if rings:
+    if rings := outlines.oriented_rings(figure):
         path = Path.make_compound_path(*(Path(ring, closed=True) for ring in rings))
         axes.add_artist(PathPatch(path, facecolor=face, edgecolor=edge, linewidth=width, clip_on=False, **style))
 
