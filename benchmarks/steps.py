@@ -101,7 +101,9 @@ def _measured(ship: Path, plain: bool) -> Build:
     from booklet.report.workbook import workbook
 
     if plain:
-        document.to_pdf = lambda html, css, faces, files, _: layout.written(html, faces + css, assets.BASE, files)
+        document.to_pdf = lambda html, css, faces, files, *_, **__: layout.written(
+            html, faces + css, assets.BASE, files
+        )
     pdf = booklet_pdf(book, mark)
     mark("written")
     workbook(book)

@@ -96,7 +96,7 @@ class Document:
     def laid_out(self, html: str, css: str, progress: Progress) -> bytes:
         assets, html = self.assets.gathered(progress), self._fonts.printable(html)
         progress("Pages", 0, 0)
-        data = to_pdf(html, css, self._fonts.css(BASE), assets, self.assets.sheets)
+        data = to_pdf(html, css, self._fonts.css(BASE), assets, self.assets.sheets, restyled=bool(self._own))
         progress("Pages", 1, 1)
         if lacking := self._fonts.report():
             log.warning(lacking)

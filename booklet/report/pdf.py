@@ -1,16 +1,18 @@
-"""From HTML to the PDF's bytes. Bands of numbers, figures and attached sheets are put on the pages after the layout."""
+"""From HTML to the PDF's bytes. Bulk tables, figures and attached sheets are put on the pages after the layout."""
 
 import io
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from itertools import chain
 from typing import Any, TypeVar
 
 import pikepdf
 
-from booklet.report import bands, layout, plates
+from booklet.report import bands, column_heads, layout, plates
 from booklet.report.assets import BASE, Sheet
 from booklet.report.lean import lean
+from booklet.report.typesetting import Line, Typesetter
 
 POINTS = 0.75  # in a CSS pixel
 MANY_FIGURES = 8  # fewer do not repay the start of a process
@@ -19,22 +21,30 @@ Part = TypeVar("Part")
 Placed = Sequence[tuple[Part, pikepdf.Rectangle]]
 
 
-def to_pdf(html: str, css: str, faces: str, files: layout.Files, sheets: Mapping[str, Sheet]) -> bytes:
-    """`faces` is the fonts' CSS. `sheets` are pages of other PDFs, by the id of the element that each replaces."""
+def to_pdf(
+    html: str, css: str, faces: str, files: layout.Files, sheets: Mapping[str, Sheet], *, restyled: bool = False
+) -> bytes:
+    """`faces` is the fonts' CSS. `sheets` are pages of other PDFs, by the id of the element that each replaces.
+
+    If it is `restyled`, only the layout knows how the tables' heads should look.
+    """
     html, numbers = bands.taken_out(html)
+    html, heads = (html, {}) if restyled else column_heads.taken_out(html)
+    texts: Mapping[str, bands.Band | column_heads.Heads] = {**numbers, **heads}
     html, figures = plates.taken_out(html, files)
     html, sizes = lean(html)
     job = figures.html, faces + figures.css, BASE, files
     with ThreadPoolExecutor(1) as pool:
         aside = pool.submit(layout.written_aside, *job) if len(figures.blanks) >= MANY_FIGURES else None
         document = layout.laid_out(html, faces + sizes + css, BASE, {**files, **figures.blanks})
-        keys = {*numbers, *figures.pages, *sheets}
+        keys = {*texts, *figures.pages, *sheets}
         frames = [_taken_frames(page, keys) for page in document.pages]
         text = document.write_pdf(uncompressed_pdf=True)
     if figures.pages:
         drawn = _with_own_font_names((aside and aside.result()) or layout.written(*job))
         sheets = {**sheets, **{key: Sheet(drawn, page) for key, page in figures.pages.items()}}
-    return _completed(text, [_among(page, numbers) for page in frames], [_among(page, sheets) for page in frames])
+    lines = [[line for part, frame in _among(page, texts) for line in part.lines(frame)] for page in frames]
+    return _completed(text, lines, [_among(page, sheets) for page in frames])
 
 
 def _taken_frames(page: Any, keys: set[str]) -> dict[str, pikepdf.Rectangle]:
@@ -51,15 +61,15 @@ def _among(frames: Mapping[str, pikepdf.Rectangle], parts: Mapping[str, Part]) -
     return [(parts[key], frame) for key, frame in frames.items() if key in parts]
 
 
-def _completed(text: bytes, numbers: Sequence[Placed[bands.Band]], sheets: Sequence[Placed[Sheet]]) -> bytes:
+def _completed(text: bytes, lines: Sequence[Sequence[Line]], sheets: Sequence[Placed[Sheet]]) -> bytes:
     with ExitStack() as stack:
         pdf = stack.enter_context(pikepdf.open(io.BytesIO(text)))
         files = dict.fromkeys(sheet.data for page in sheets for sheet, _ in page)
         sources = {data: stack.enter_context(_flattened(data)) for data in files}
-        font = bands.add_font(pdf) if any(numbers) else None
-        for page, cells, placed in zip(pdf.pages, numbers, sheets, strict=True):
-            if font is not None and cells:
-                _draw_over(page, bands.written(cells, page.add_resource(font, pikepdf.Name.Font, pikepdf.Name.Bands)))
+        typesetter = Typesetter(pdf, chain.from_iterable(lines))
+        for page, own, placed in zip(pdf.pages, lines, sheets, strict=True):
+            if own:
+                _draw_over(page, typesetter.operators(page, own))
             for number, (sheet, frame) in enumerate(placed):
                 _place(pdf, page, sources[sheet.data].pages[sheet.page], frame, pikepdf.Name(f"/Sheet{number}"))
         out = io.BytesIO()

@@ -1,18 +1,21 @@
-"""Bands and figures are put on the pages after the layout. They must stand where the layout would have put them."""
+"""Bands, heads and figures are put on the pages after the layout. They must stand where the layout would have put them."""
 
 import io
 import re
 import subprocess
 
+import jinja2
 import pikepdf
 import pytest
 from report.pages import texts
 
 from booklet import resources
-from booklet.report import layout, pdf
+from booklet.report import column_heads, layout, pdf
 from booklet.report.assets import BASE, SVG
 from booklet.report.fonts import Fonts
-from booklet.report.listing import Column, Listing
+from booklet.report.listing import Column, Label, Listing
+from booklet.report.numbers import FILTERS
+from booklet.report.outline import Outline
 
 FONTS = Fonts(())
 FACES = FONTS.css(BASE)
@@ -28,6 +31,14 @@ def table(count):
     cells = ("".join(f'<td colspan="2" data-font-size="{size}">{text}</td>' for text in band) for band in listing.bands)
     rows = "\n".join(f"<tr>{row}</tr>" for row in cells)
     return f'<table class="listing banded" style="width: {listing.width}pt; font-size: {size}pt">{cols}{rows}</table>'
+
+
+def listed(listing):
+    """By the booklet's own macro."""
+    templates = jinja2.Environment(loader=jinja2.FileSystemLoader(resources.folder("templates")), autoescape=True)
+    templates.globals["doc"] = Outline(None)
+    templates.filters |= FILTERS
+    return str(templates.get_template("macros.html").module.listing("key", "Title", listing))
 
 
 def figures(count):
@@ -55,12 +66,12 @@ def words(data, path):
     )
 
 
-def assert_as_laid_out(html, files, tmp_path, count):
+def assert_as_laid_out(html, files, tmp_path, count, within=0.3):
     plain = words(layout.written(html, FACES + CSS, BASE, files), tmp_path / "plain.pdf")
     own = words(pdf.to_pdf(html, CSS, FACES, files, {}), tmp_path / "own.pdf")
     assert len(plain) == count
     assert [word[:2] for word in own] == [word[:2] for word in plain]
-    assert [at for word in own for at in word[2:]] == pytest.approx([at for one in plain for at in one[2:]], abs=0.3)
+    assert [at for word in own for at in word[2:]] == pytest.approx([at for one in plain for at in one[2:]], abs=within)
 
 
 @pytest.mark.parametrize("count", [13, 333])
@@ -70,6 +81,34 @@ def test_numbers_stand_where_the_layout_would_put_them(tmp_path, count):
 
 def test_a_band_with_other_letters_is_left_to_the_layout(tmp_path):
     assert_as_laid_out(table(4).replace("3.000", "&lt;b&gt;"), FILES, tmp_path, 8)
+
+
+HEADS = [Column("Inertia of the free surface", "m⁴"), Column("θ <b> & Ж\u00a01"), Column("Mass", "t per cm")]
+
+
+@pytest.mark.parametrize(("rows", "parts", "pages"), [(3, 1, 1), (300, 2, 3)])
+def test_heads_stand_where_the_layout_would_put_them_on_each_page(tmp_path, rows, parts, pages):
+    html = listed(Listing(HEADS, [[n, n / 3, -n] for n in range(rows)]).folded(parts))
+    assert "<small>" not in column_heads.taken_out(html)[0]
+    # The layout would push a second part's numbers out of line with their heads, by its rule of 0.4 pt.
+    assert_as_laid_out(html, FILES, tmp_path, 3 * rows + pages * (3 + 15 * parts), within=0.1 + 0.4 * (parts - 1))
+
+
+def test_heads_stand_so_beside_labels(tmp_path):
+    html = listed(Listing(HEADS, [[1, 2, 3]], [Label("Sum", "total")], "Item"))
+    assert "<small>" not in column_heads.taken_out(html)[0]
+    assert_as_laid_out(html, FILES, tmp_path, 3 + 15 + 5)
+
+
+@pytest.mark.parametrize("heading", ["e\u0301", "\u05d0\u05d1", "WWWWWWWWWWWWWWWWWWWW"])
+def test_a_head_that_needs_shaping_or_breaking_is_left_to_the_layout(heading):
+    html = listed(Listing([Column("A"), Column(heading)], [[1, 2]]))
+    assert column_heads.taken_out(html) == (html, {})
+
+
+def test_heads_follow_a_style_sheet_of_the_ships_own(tmp_path):
+    html, css = listed(Listing(HEADS, [[1, 2, 3]])), CSS + "th { text-transform: uppercase }"
+    assert "MASS" in [word[0] for word in words(pdf.to_pdf(html, css, FACES, FILES, {}, restyled=True), tmp_path / "a")]
 
 
 @pytest.mark.parametrize("count", [1, pdf.MANY_FIGURES])
