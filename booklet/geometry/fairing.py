@@ -4,8 +4,8 @@ from collections.abc import Collection
 from itertools import pairwise
 
 import numpy as np
-from scipy.interpolate import PPoly
 
+from booklet.geometry.cubics import Cubics
 from booklet.geometry.mesh import Floats
 
 ALWAYS_A_CORNER = 50.0  # degrees of turn at one point
@@ -42,7 +42,7 @@ def breaks(points: Floats, knuckles: Collection[int] = ()) -> list[int]:
     return sorted({0, len(points) - 1, *knuckles, *corners(points), *straight, *(i + 1 for i in straight)})
 
 
-def fair(knots: Floats, values: Floats, run_ends: list[int]) -> PPoly:
+def fair(knots: Floats, values: Floats, run_ends: list[int]) -> Cubics:
     """Cubic pieces with the slopes of local parabolas, limited so that none overshoots its two offsets."""
     step = np.diff(knots)[:, None]
     secant = np.diff(values, axis=0) / step
@@ -52,7 +52,4 @@ def fair(knots: Floats, values: Floats, run_ends: list[int]) -> PPoly:
             slopes = np.gradient(values[first : last + 1], knots[first : last + 1], axis=0, edge_order=2)
             leaving[first:last], arriving[first:last] = slopes[:-1], slopes[1:]
     low, high = np.minimum(0, 3 * secant), np.maximum(0, 3 * secant)
-    leaving, arriving = leaving.clip(low, high), arriving.clip(low, high)
-    cubic = (leaving + arriving - 2 * secant) / step**2
-    square = (3 * secant - 2 * leaving - arriving) / step
-    return PPoly(np.array([cubic, square, leaving, values[:-1]]), knots)
+    return Cubics.through(knots, values, leaving.clip(low, high), arriving.clip(low, high))

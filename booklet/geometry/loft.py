@@ -10,10 +10,10 @@ from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
-from scipy.interpolate import PPoly
 from shapely import LineString
 
 from booklet.geometry import fairing, welding
+from booklet.geometry.cubics import Cubics
 from booklet.geometry.facets import half_surface, thin
 from booklet.geometry.mesh import Floats, Ints, Mesh, concatenate
 
@@ -47,7 +47,7 @@ class Section:
     def at(self, fractions: Floats) -> Floats:
         if len(self.points) == 1:
             return np.repeat(self.points, len(fractions), axis=0)
-        return np.asarray(self._curve(np.interp(fractions, self.fractions, self.girths)), dtype=np.float64)
+        return self._curve(np.interp(fractions, self.fractions, self.girths))
 
     @cached_property
     def flat_end(self) -> int:
@@ -67,7 +67,7 @@ class Section:
         return [i for i, kink in kinks.items() if kink >= CHINE or i in self.knuckles]
 
     @cached_property
-    def _curve(self) -> PPoly:
+    def _curve(self) -> Cubics:
         return fairing.fair(self.girths, self.points, self._breaks)
 
     @cached_property

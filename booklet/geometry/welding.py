@@ -4,9 +4,9 @@ from collections import defaultdict
 from itertools import pairwise
 
 import numpy as np
+import scipy
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
-from scipy.spatial import KDTree
 
 from booklet.geometry.mesh import Ints, Mesh, concatenate
 
@@ -30,7 +30,7 @@ def with_mirror_image(half: Mesh) -> Mesh:
 
 def weld_open_vertices(mesh: Mesh, tolerance: float) -> Mesh:
     loose = np.unique(mesh.edges[mesh.edge_uses == 1])
-    label = groups(len(loose), KDTree(mesh.vertices[loose]).query_pairs(tolerance, output_type="ndarray"))
+    label = groups(len(loose), scipy.spatial.KDTree(mesh.vertices[loose]).query_pairs(tolerance, output_type="ndarray"))
     index = np.arange(len(mesh.vertices))
     index[loose] = loose[np.unique(label, return_index=True)[1]][label]
     return _without_collapsed(mesh.with_faces(index[mesh.faces]))
@@ -57,7 +57,9 @@ def _t_joints(mesh: Mesh, tolerance: float) -> dict[int, list[int]]:
         return {}
     loose = np.unique(mesh.edges[rows])
     start, end = mesh.vertices[mesh.edges[rows, 0]], mesh.vertices[mesh.edges[rows, 1]]
-    near = KDTree(mesh.vertices[loose]).query_ball_point((start + end) / 2, np.linalg.norm(end - start, axis=1) / 2)
+    near = scipy.spatial.KDTree(mesh.vertices[loose]).query_ball_point(
+        (start + end) / 2, np.linalg.norm(end - start, axis=1) / 2
+    )
     edge = np.repeat(np.arange(len(rows)), [len(found) for found in near])
     vertex = loose[np.concatenate(list(near)).astype(np.int64)]
     run, offset = (end - start)[edge], mesh.vertices[vertex] - start[edge]

@@ -6,9 +6,9 @@ from enum import IntEnum
 from functools import cache
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 
 from booklet.errors import NotEvaluated
+from booklet.geometry.cubics import spline
 from booklet.geometry.mesh import Floats
 from booklet.hydro import curve_kernel
 
@@ -41,7 +41,8 @@ def refined(values: Floats) -> Floats:
 @cache
 def _spline(count: int) -> Floats:
     """A spline is linear in its values, so one matrix serves every curve of this length."""
-    return np.asarray(CubicSpline(SOLVED[:count], np.eye(count), extrapolate=False)(HEELS[UPRIGHT:]), dtype=np.float64)
+    heels = HEELS[UPRIGHT:]
+    return np.where(heels[:, None] <= SOLVED[count - 1], spline(np.eye(count))(heels), math.nan)
 
 
 def joined(starboard: Floats, port: Floats) -> Floats:

@@ -6,8 +6,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
-from scipy.interpolate import CubicSpline
-from scipy.optimize import brentq
+import scipy
 
 from booklet.errors import NotEvaluated
 from booklet.geometry.mesh import Floats, Point
@@ -94,7 +93,7 @@ class TableHull:
             return Waterline(self.draught(displacement, trim), trim)
         for low, high in pairwise(trims):
             if leads[low] * leads[high] <= 0:
-                trim = brentq(lead, low, high, xtol=1e-7)
+                trim = scipy.optimize.brentq(lead, low, high, xtol=1e-7)
                 return Waterline(self.draught(displacement, trim), trim)
         for trim in (trim for trim in trims if abs(leads[trim]) <= LEVEL):
             return Waterline(self.draught(displacement, trim), trim)
@@ -148,7 +147,9 @@ class TableHull:
                 f"The cross curves have no two heels in steps of {WIDEST_GAP}° or less at {upright.draught:.2f} m."
             )
         residual = known[:, 1] - upright.kmt * np.sin(np.radians(known[:, 0]))
-        spline = CubicSpline(known[:, 0], residual, bc_type=("clamped", "not-a-knot"), extrapolate=False)
+        spline = scipy.interpolate.CubicSpline(
+            known[:, 0], residual, bc_type=("clamped", "not-a-knot"), extrapolate=False
+        )
         return np.asarray(np.sign(heels) * spline(abs(heels)) + upright.kmt * np.sin(np.radians(heels)))
 
     def draught(self, displacement: float, trim: float) -> float:
@@ -159,7 +160,9 @@ class TableHull:
         if not least * (1 - 1e-9) <= displacement <= most * (1 + 1e-9):
             raise NotEvaluated(f"The hydrostatics cover {least:,.1f} to {most:,.1f} t, not {displacement:,.1f} t.")
         wanted = min(max(displacement, least), most)
-        own: float = brentq(lambda draught: table.at(draught, tabled)["displacement"] - wanted, first, last, xtol=1e-9)
+        own: float = scipy.optimize.brentq(
+            lambda draught: table.at(draught, tabled)["displacement"] - wanted, first, last, xtol=1e-9
+        )
         return own - (trim - tabled) * (0.5 - table.at(own, tabled)["lcf"] / self._size.lpp)
 
     def _within(self, draught: float, trim: float) -> float:

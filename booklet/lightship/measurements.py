@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
-from scipy.special import stdtrit
+import scipy
 
 from booklet.errors import Place
 from booklet.geometry.mesh import Floats
@@ -107,7 +107,7 @@ def offsets(count: int, outlier: Measurement | None) -> Floats:
 
 def _student(freedom: int) -> float:
     """Two-sided at 99.9 %, which is what Table 1.5.11 lists."""
-    return float(stdtrit(freedom, 0.9995))
+    return float(scipy.special.stdtrit(freedom, 0.9995))
 
 
 def _wild(moments: Floats, tangents: Floats) -> int | None:

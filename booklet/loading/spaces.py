@@ -6,11 +6,11 @@ from functools import cache, cached_property
 from typing import Protocol
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline
 from scipy.sparse import csr_array
 
 from booklet.errors import NotEvaluated
 from booklet.geometry import kernel
+from booklet.geometry.cubics import Cubics
 from booklet.geometry.mesh import Floats, Mesh, Point
 from booklet.geometry.solid import Cut, Solid
 from booklet.hydro.curve import HEELS, SINES, Side
@@ -214,4 +214,4 @@ def _hermite(solved: tuple[float, ...]) -> tuple[Floats, csr_array]:
     """The heels to both sides, and the matrix that takes values and slopes there to the cubic's values at HEELS."""
     heels = np.concatenate([-np.array(solved[::-1]), [0.0], solved])
     values, slopes = np.split(np.eye(2 * len(heels)), 2)
-    return heels, csr_array(CubicHermiteSpline(np.radians(heels), values, slopes)(np.radians(HEELS)))
+    return heels, csr_array(Cubics.through(np.radians(heels), values, slopes[:-1], slopes[1:])(np.radians(HEELS)))

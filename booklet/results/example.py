@@ -7,7 +7,7 @@ from functools import reduce
 from typing import Literal
 
 import numpy as np
-from scipy.interpolate import CubicSpline
+import scipy
 
 from booklet.errors import InputError, NotEvaluated
 from booklet.hydro.curve import HEELS, Curve
@@ -269,7 +269,9 @@ def _lever(heel: float, kn: float, kg_fluid: float, tcg: float) -> Lever:
 def _faired(levers: Sequence[Lever], gm: float, tcg: float) -> Curve:
     """As a draughtsman would: through the points, leaving upright along the GM tangent."""
     heels, upright = [0.0, *(row.heel for row in levers)], [0.0, *(row.gz + row.by_tcg for row in levers)]
-    spline = CubicSpline(heels, upright, bc_type=((1, np.array(math.radians(gm))), "not-a-knot"), extrapolate=False)
+    spline = scipy.interpolate.CubicSpline(
+        heels, upright, bc_type=((1, np.array(math.radians(gm))), "not-a-knot"), extrapolate=False
+    )
     return Curve(np.sign(HEELS) * spline(abs(HEELS)) - abs(tcg) * np.cos(np.radians(HEELS)))
 
 

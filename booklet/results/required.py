@@ -1,13 +1,12 @@
 """Generates the conditions that the rules require, from the ship's holds, tanks and orders of use."""
 
 import math
+from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 from typing import Any
-
-from scipy.optimize import brentq
 
 from booklet.errors import InputError, NotEvaluated, Place
 from booklet.progress import run_all, silent
@@ -179,6 +178,12 @@ class Generator:
             more = dict.fromkeys(group, Filling(share, "%"))
             return model.upright(model.loading(docking({**tanks, **more}))).trim - wanted
 
+        def needed(tanks: Mapping[str, Filling], group: Sequence[str], now: float) -> float:
+            """To the nearest whole per cent; all of it, if that is not too much."""
+            if excess(tanks, group) * now >= 0:
+                return 100.0
+            return float(bisect(range(100), False, key=lambda share: excess(tanks, group, share + 0.5) * now < 0))
+
         tanks: dict[str, Filling] = {}
         left = [group for group in model.stores.ballast_order if self.floats(docking(dict.fromkeys(group, FULL)))]
         with suppress(NotEvaluated):
@@ -188,8 +193,6 @@ class Generator:
                 group = max(left, key=lambda group: gains[group])
                 if gains[group] <= 0:
                     break
-                overshoots = excess(tanks, group) * now < 0
-                share = brentq(partial(excess, tanks, group), 0, 100, xtol=0.1) if overshoots else 100
-                tanks |= dict.fromkeys(group, Filling(float(round(share)), "%"))
+                tanks |= dict.fromkeys(group, Filling(needed(tanks, group, now), "%"))
                 left.remove(group)
         return docking(tanks)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from functools import cache
 
-from scipy.optimize import brentq
+import scipy
 
 from booklet.errors import NotEvaluated, nearest
 from booklet.hydro.curve import GREATEST_HEEL
@@ -50,7 +50,7 @@ class Recomputer:
             return hull.hydrostatics(hull.draught(value, trim), trim)
         if not excess(low) <= 0 <= excess(high):
             raise NotEvaluated(f"No draught between keel and deck gives this {name}.")
-        return hull.hydrostatics(brentq(excess, low, high, xtol=1e-9), trim)
+        return hull.hydrostatics(scipy.optimize.brentq(excess, low, high, xtol=1e-9), trim)
 
     def of_hull(self, name: str, upright: Hydrostatics, case: str) -> float:
         if name in KG_LIMITS:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.interpolate import PchipInterpolator
+import scipy
 
 from booklet.errors import NotEvaluated
 from booklet.geometry.mesh import Floats
@@ -23,10 +23,14 @@ class Page:
     texts: Mapping[str, list[str]]
 
     @cached_property
-    def faired(self) -> Mapping[str | float, PchipInterpolator]:
+    def faired(self) -> Mapping[str | float, "scipy.interpolate.PchipInterpolator"]:
         """A curve through each column that has no gap."""
         whole = {name: values for name, values in self.columns.items() if not np.isnan(values).any()}
-        return {name: PchipInterpolator(self.draughts, values) for name, values in whole.items() if len(values) > 2}
+        return {
+            name: scipy.interpolate.PchipInterpolator(self.draughts, values)
+            for name, values in whole.items()
+            if len(values) > 2
+        }
 
 
 @dataclass(frozen=True, eq=False)
