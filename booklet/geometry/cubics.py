@@ -1,5 +1,6 @@
 """Piecewise cubics. SciPy has them too, but importing them would add an eighth to `booklet check`."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -29,16 +30,34 @@ class Cubics:
         value, slope, square, cubic = self.terms[:, piece]
         return np.asarray(value + slope * run + square * (run * run) + cubic * (run * run * run))
 
+    def within(self, at: Floats) -> Floats:
+        """NaN beyond the knots."""
+        return np.where(((self.knots[0] <= at) & (at <= self.knots[-1]))[:, None], self(at), math.nan)
 
-def spline(values: Floats) -> Cubics:
-    """The not-a-knot spline through `values` [knot, column] at 0, 1, 2 and so on."""
-    count = len(values)
-    if count < 4:
-        slopes = np.gradient(values, axis=0, edge_order=2 if count == 3 else 1)
+
+def spline(knots: Floats, values: Floats, first_slope: float | None = None) -> Cubics:
+    """Through `values` [knot, column]. Its ends are not-a-knot, but for a slope that is given."""
+    count, step = len(knots), np.diff(knots)
+    secant = np.diff(values, axis=0) / step[:, None]
+    system, sums, inner = np.zeros((count, count)), np.empty(values.shape), np.arange(1, count - 1)
+    # The curvature is the same on both sides of each inner knot.
+    system[inner, inner - 1], system[inner, inner + 1] = step[1:], step[:-1]
+    system[inner, inner] = 2 * (step[:-1] + step[1:])
+    sums[inner] = 3 * (step[1:, None] * secant[:-1] + step[:-1, None] * secant[1:])
+    system[-1, ::-1][:2], sums[-1] = _free_end(step[::-1], secant[::-1])
+    if first_slope is not None:
+        system[0, 0], sums[0] = 1, first_slope
+    elif count == 3:
+        system[0, :2], sums[0] = 1, 2 * secant[0]  # a parabola
     else:
-        rise = np.diff(values, axis=0)
-        system = np.eye(count, k=-1) + 4 * np.eye(count) + np.eye(count, k=1)
-        system[0, :2], system[-1, -2:] = (1, 2), (2, 1)
-        sums = [(5 * rise[0] + rise[1]) / 2, 3 * (rise[:-1] + rise[1:]), (rise[-2] + 5 * rise[-1]) / 2]
-        slopes = np.linalg.solve(system, np.vstack(sums))
-    return Cubics.through(np.arange(count, dtype=np.float64), values, slopes[:-1], slopes[1:])
+        system[0, :2], sums[0] = _free_end(step, secant)
+    slopes = np.linalg.solve(system, sums)
+    return Cubics.through(knots, values, slopes[:-1], slopes[1:])
+
+
+def _free_end(step: Floats, secant: Floats) -> tuple[tuple[float, float], Floats]:
+    """The equation in the first two slopes that makes the first two pieces one cubic, or a lone piece straight."""
+    if len(step) == 1:
+        return (1, 0), secant[0]
+    both = step[0] + step[1]
+    return (step[1], both), ((step[0] + 2 * both) * step[1] * secant[0] + step[0] ** 2 * secant[1]) / both

@@ -41,8 +41,7 @@ def refined(values: Floats) -> Floats:
 @cache
 def _spline(count: int) -> Floats:
     """A spline is linear in its values, so one matrix serves every curve of this length."""
-    heels = HEELS[UPRIGHT:]
-    return np.where(heels[:, None] <= SOLVED[count - 1], spline(np.eye(count))(heels), math.nan)
+    return spline(SOLVED[:count], np.eye(count)).within(HEELS[UPRIGHT:])
 
 
 def joined(starboard: Floats, port: Floats) -> Floats:

@@ -9,6 +9,7 @@ import numpy as np
 import scipy
 
 from booklet.errors import NotEvaluated
+from booklet.geometry.cubics import spline
 from booklet.geometry.mesh import Floats, Point
 from booklet.hydro.curve import HEELS, SINES, Curve, Side
 from booklet.hydro.hull import Flooding, Heeled, Hydrostatics, Waterline
@@ -147,10 +148,8 @@ class TableHull:
                 f"The cross curves have no two heels in steps of {WIDEST_GAP}° or less at {upright.draught:.2f} m."
             )
         residual = known[:, 1] - upright.kmt * np.sin(np.radians(known[:, 0]))
-        spline = scipy.interpolate.CubicSpline(
-            known[:, 0], residual, bc_type=("clamped", "not-a-knot"), extrapolate=False
-        )
-        return np.asarray(np.sign(heels) * spline(abs(heels)) + upright.kmt * np.sin(np.radians(heels)))
+        faired = spline(known[:, 0], residual[:, None], first_slope=0).within(abs(heels))[:, 0]
+        return np.asarray(np.sign(heels) * faired + upright.kmt * np.sin(np.radians(heels)))
 
     def draught(self, displacement: float, trim: float) -> float:
         table = self._tables.hydrostatics

@@ -7,9 +7,9 @@ from functools import reduce
 from typing import Literal
 
 import numpy as np
-import scipy
 
 from booklet.errors import InputError, NotEvaluated
+from booklet.geometry.cubics import spline
 from booklet.hydro.curve import HEELS, Curve
 from booklet.hydro.hull import Waterline
 from booklet.hydro.marks import at_mark
@@ -269,10 +269,8 @@ def _lever(heel: float, kn: float, kg_fluid: float, tcg: float) -> Lever:
 def _faired(levers: Sequence[Lever], gm: float, tcg: float) -> Curve:
     """As a draughtsman would: through the points, leaving upright along the GM tangent."""
     heels, upright = [0.0, *(row.heel for row in levers)], [0.0, *(row.gz + row.by_tcg for row in levers)]
-    spline = scipy.interpolate.CubicSpline(
-        heels, upright, bc_type=((1, np.array(math.radians(gm))), "not-a-knot"), extrapolate=False
-    )
-    return Curve(np.sign(HEELS) * spline(abs(HEELS)) - abs(tcg) * np.cos(np.radians(HEELS)))
+    faired = spline(np.array(heels), np.array(upright)[:, None], math.radians(gm)).within(abs(HEELS))[:, 0]
+    return Curve(np.sign(HEELS) * faired - abs(tcg) * np.cos(np.radians(HEELS)))
 
 
 def _simpson(levers: Sequence[Lever], tcg: float) -> tuple[float, float]:

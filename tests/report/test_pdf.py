@@ -1,4 +1,4 @@
-"""Bands, heads and figures are put on the pages after the layout. They must stand where the layout would have put them."""
+"""Bands, heads and figures are put on the pages after the layout, and must stand where it would have put them."""
 
 import io
 import re
