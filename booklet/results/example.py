@@ -41,7 +41,7 @@ class Example:
     """`direct` is the same condition by the direct calculation. `slack` is one tank's reading, where there is any.
 
     `first` is the waterline from the level table, and `second` the trim and the reading that correct it.
-    `within_summer` is None where she has no summer draught.
+    `within_summer` is None where she has no summer draught. With `solid_kg_min`, KG min binds the uncorrected KG.
     """
 
     direct: ConditionResult
@@ -66,6 +66,7 @@ class Example:
     case: Case
     weather: Weather | None
     verdicts: tuple[Verdict, ...]
+    solid_kg_min: bool = False
 
     @property
     def gg0(self) -> float:
@@ -94,7 +95,8 @@ class Example:
         kg, kg_max = self.case.kg, self.limit.result["kg_max"]
         if kg_max is None:
             return "no_limit"
-        return "over" if kg > kg_max else "under" if self.kg_min and kg < self.kg_min else "within"
+        lowest = self.total.vcg if self.solid_kg_min else kg
+        return "over" if kg > kg_max else "under" if self.kg_min and lowest < self.kg_min else "within"
 
     @property
     def floods_before_40(self) -> bool:
@@ -225,6 +227,7 @@ def _by_hand(model: Model, direct: ConditionResult, tables: Tables) -> Example:
         case=case,
         weather=weather_of(model, case),
         verdicts=tuple(criterion.judge(case) for criterion in model.criteria),
+        solid_kg_min=any(role.holds_solid_kg(direct.situation) for role in model.roles),
     )
 
 

@@ -106,6 +106,10 @@ class Role:
         """Each has its tables of limiting KG."""
         return cases
 
+    def holds_solid_kg(self, situation: Situation) -> bool:
+        """Whether KG min binds the uncorrected KG there, since a criterion is found with no free surfaces."""
+        return False
+
     @property
     def replaces_voyages(self) -> bool:
         """Whether its conditions stand in place of a cargo ship's, with and without cargo."""

@@ -56,6 +56,26 @@ def test_a_ship_under_her_least_kg_is_not_called_stable(tmp_path):
     assert "is not greater than KG max, nor under any KG min" in text
 
 
+@pytest.mark.parametrize(("mode", "kg", "safe"), [("towing", 6.9, 0), ("towing", 7.2, 1), ("free_running", 6.9, 1)])
+def test_with_a_line_fast_the_uncorrected_kg_is_held_against_kg_min(tmp_path, mode, kg, safe):
+    """KG min is 10.18 − 3.13 = 7.05 m, as above, and free surfaces add 0.3 m."""
+    towing = {"duties": ["ocean"], "bollard_pull": "500 kN", "propulsion": {"kind": "azimuth_stern", "x": 1, "z": 0.8}}
+    towing |= {"points": [{"name": "Hook", "kind": "hook", "at": [30, 0, 11], "over": "stern"}]}
+    slack = {"name": "Slack", "mass": 0.01, "lcg": 50, "vcg": kg, "fsm": 0.3 * 8400}
+    keys = {
+        "ship": {"name": "Box", "type": "tug"},
+        "rules": {"set": "vrs-2024", "criteria": [{"id": "T", "measure": "roll_period", "at_least": 10}]},
+        "openings": [{"name": "Vent", "at": [50, 2, 16], "both_sides": True}],
+        "lightship": {"mass": 8400, "lcg": 50, "vcg": kg},
+        "conditions": [{"id": "A", "towing_mode": mode, "weights": [slack]}],
+    }
+    text = pages_of(write_ship(tmp_path, towing=towing, **keys), "method", rows=12).text
+    least = re.search(r"KG without its correction, 6\.900 m, is under KG min, ([\d.]+) m: the ship must not", text)
+    assert ("stability is sufficient" in text, least is None) == (safe, safe)
+    assert safe or float(least[1]) == pytest.approx(7.05, abs=0.04)
+    assert "With a line fast, KG without its correction must not be under KG min" in text
+
+
 def test_lines_of_draught_5_cm_apart_bear_their_own_draughts():
     lines = {draught: [(10 * draught, -5), (10 * draught + 1, 5)] for draught in (1.0, 1.05, 1.1)}
     assert re.findall(r">da ([\d.]+)<", diagrams.draughts(DraughtDiagram(1, lines, {}))) == ["1.00", "1.05", "1.10"]
