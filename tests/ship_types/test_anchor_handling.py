@@ -7,6 +7,7 @@ import random
 import numpy as np
 import pytest
 from scipy.optimize import brentq
+from ship_types.booklets import pages_of
 from ships import model_of, run, write_ship
 from tabled.boxes import tabled_box
 
@@ -115,6 +116,39 @@ def test_the_vertical_load_sinks_and_trims_her(tmp_path):
     draught, kg = mass / 2050, (10250 * 7 + 10 * FV) / mass
     trim = 100 * FV * 50 / (mass * (draught / 2 + 100**2 / (12 * draught) - kg))
     assert verdicts(handler(tmp_path))[FREEBOARD].attained == pytest.approx(10 - draught - trim / 2, abs=3e-3)
+
+
+TALL, FORWARD = {"id": "TALL", "x": 0, "y": 0.3, "z": 18}, {"id": "FWD", "x": 6, "y": 0.3, "z": 10}
+
+
+@pytest.mark.parametrize("pins", [[TALL, FORWARD], [FORWARD, TALL]])
+def test_of_pins_as_near_the_centreline_each_set_may_govern(tmp_path, pins):
+    """The tall pins heel her more, but those further forward press her stern down with over three times the load."""
+    sin, tan, before = math.sin(math.radians(5)), math.tan(math.radians(5)), 18200
+    y, arm = 0.3 + 6 * tan, 8 * sin
+    assert math.hypot(0.3, 16 * sin) > math.hypot(y, arm)
+    vertical = 500 * y / math.hypot(y, arm)
+    mass = before + vertical
+    draught, kg = mass / 2050, (before * 5 + 10 * vertical) / mass
+    trim = 100 * vertical * 50 / (mass * (draught / 2 + 100**2 / (12 * draught) - kg))
+
+    def freeboard(sets):
+        return verdicts(handler(tmp_path, before, 5.0, gear={"pins": sets, "bollard_pull": "400 t"}))[FREEBOARD]
+
+    both = freeboard(pins)
+    assert (freeboard([TALL]).status, both.status) == ("pass", "fail")
+    assert both.attained == pytest.approx(10 - draught - trim / 2, abs=3e-3)
+    # She is wall-sided at this heel, and the tall pins give 500·hypot(0.3, 16·sin 5°) t·m.
+    vertical = 500 * 0.3 / math.hypot(0.3, 16 * sin)
+    mass = 10250 - vertical
+    gear = {"pins": pins, "bollard_pull": "400 t"}
+    folder = handler(tmp_path, mass, (10250 * 8 - 10 * vertical) / mass, 10250 * 50 / mass, gear=gear)
+    lever = 500 * math.hypot(0.3, 16 * sin) / 10250
+    heel = brentq(lambda heel: box_gz(heel, 8.0) - lever * math.cos(heel), 0, 0.4)
+    assert verdicts(folder)[HEEL].attained == pytest.approx(math.degrees(heel), abs=0.02)
+    assert "FWD" in run("explain", folder, "AH", FREEBOARD).out
+    text = pages_of(folder, "conditions", rows=3).text
+    assert all(f"at α = 5°, through the pins {one['id']}" in text for one in pins)
 
 
 @pytest.mark.parametrize(

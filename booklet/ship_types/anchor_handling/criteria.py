@@ -45,6 +45,7 @@ class Pull:
     wire: Wire
     heeling: Heeling
     least_freeboard: float
+    pins: str = shown("Through the pins")
     tension: float = shown("Wire tension Fp", "t")
     y: float = shown("Wire off the centreline y", "m", "y0 + x·tan α, at most B/2")
     beta: float = shown("Vertical angle β", "deg", "atan(y/(h·sin α)), at least acos(1.5·Bp/(Fp·cos α))")
@@ -60,7 +61,7 @@ class Pull:
     def of(cls, handling: Handling, wire: Wire, ship: Pressed, case: Case) -> "Pull":
         loaded, lever = ship.of(case), wire.moment / ship.displacement
         heeling, least = Heeling(loaded, lever_curve(lever, power=1)), handling.least_freeboard(wire)
-        forces = wire.tension, wire.y, wire.beta, wire.vertical, wire.moment
+        forces = wire.pins.id, wire.tension, wire.y, wire.beta, wire.vertical, wire.moment
         return cls(wire, heeling, least, *forces, ship.displacement, loaded.kg, ship.trim, lever, ship.freeboard)
 
     @property
@@ -128,13 +129,16 @@ def _two_heights(handling: Handling, upright: Hydrostatics, tcg: float, vertical
     return handling.pressed(upright, low, tcg, vertical), handling.pressed(upright, upright.kmt, tcg, vertical)
 
 
-def design_pull(case: Case) -> Pull:
-    """Of several sets of pins that are as near the centreline, through the one that heels her most."""
+def design_pulls(case: Case) -> list[Pull]:
+    """Through each of the sets of pins that are nearest the centreline."""
     handling = case.setting.state(Handling)
     assert handling
-    wire = max(handling.gear.design_wires, key=lambda wire: wire.moment)
-    low, high = _two_heights(handling, case.setting.upright, tcg_of(case), wire.vertical)
-    return Pull.of(handling, wire, low.towards(high, (case.kg_solid - low.kg) / (high.kg - low.kg)), case)
+
+    def pull(wire: Wire) -> Pull:
+        low, high = _two_heights(handling, case.setting.upright, tcg_of(case), wire.vertical)
+        return Pull.of(handling, wire, low.towards(high, (case.kg_solid - low.kg) / (high.kg - low.kg)), case)
+
+    return [pull(wire) for wire in handling.gear.design_wires]
 
 
 def _idle(case: Case) -> str | None:
@@ -142,8 +146,18 @@ def _idle(case: Case) -> str | None:
 
 
 def at_design_tension(criterion: Criterion[Pull]) -> Criterion[Case]:
+    """Each criterion has its own worst set of pins: one with a lesser moment may press the stern down harder."""
+
+    def gravity(pull: Pull) -> tuple[bool, float]:
+        verdict = criterion.judge(pull)
+        return verdict.status != "fail", verdict.margin
+
+    def worst(case: Case) -> Pull:
+        pulls = case.working(design_pulls)
+        return min(pulls, key=gravity) if len(pulls) > 1 else pulls[0]
+
     def on_case(measure: Callable[[Pull], float]) -> Callable[[Case], float]:
-        return lambda case: measure(case.working(design_pull))
+        return lambda case: measure(case.working(worst))
 
     limit = on_case(criterion.limit) if callable(criterion.limit) else criterion.limit
     title = criterion.requirement.title.replace("under the wire", "at the design tension")

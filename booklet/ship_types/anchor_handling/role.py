@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any, cast
 
 from booklet.errors import Fault, NotEvaluated
@@ -19,7 +19,7 @@ from booklet.results.required import Generator
 from booklet.results.role import Role, Rows
 from booklet.rules import stern
 from booklet.rules.catalogue import CLASSNK, VRS
-from booklet.rules.criterion import Criterion, Unattained
+from booklet.rules.criterion import Criterion, Unattained, attempt
 from booklet.rules.operating import Afloat
 from booklet.rules.rule_set import RuleSet
 from booklet.rules.vrs.general import DOCUMENT
@@ -34,13 +34,17 @@ from booklet.ship_types.anchor_handling.criteria import (
     UNDER_WIRE,
     Handling,
     Pull,
-    design_pull,
+    design_pulls,
 )
 from booklet.ship_types.anchor_handling.tensions import CAUSES
 from booklet.ship_types.anchor_handling.wire import ANGLES, Gear
 
 KEYS = {False: "anchor-handling", True: "anchor-handling-iced"}
 BELOW = 0.25  # m: the tables of limiting KG begin this far under her least working draught
+
+
+def _excess_heel(pull: Pull) -> float:
+    return round(pull.heeling.first_intercept - pull.greatest_heel, 2)
 
 
 class AnchorHandler(Role):
@@ -88,14 +92,19 @@ class AnchorHandler(Role):
     def under_wire(self) -> Sequence[Criterion[Pull]]:
         return UNDER_WIRE if self.ship.rules.set == VRS else (*UNDER_WIRE, CLASSNK_AREA)
 
+    def pulls(self, result: ConditionResult) -> list[Pull]:
+        """At the design tension, by each innermost set of pins under which she finds a balance, to her worse side."""
+        found: list[Pull] = []
+        if result.loading.condition.anchor_handling:
+            by_side = [attempt(partial(side.working, design_pulls)) or [] for side in result.sides]
+            for sides in zip(*by_side, strict=False):
+                with suppress(NotEvaluated, Unattained):
+                    found.append(max(sides, key=_excess_heel))
+        return found
+
     def pull(self, result: ConditionResult) -> Pull | None:
-        """At the design tension, to the side on which she heels most. None where she finds no balance."""
-        if not result.loading.condition.anchor_handling:
-            return None
-        with suppress(NotEvaluated, Unattained):
-            pulls = [side.working(design_pull) for side in result.sides]
-            return max(pulls, key=lambda pull: round(pull.heeling.first_intercept - pull.greatest_heel, 2))
-        return None
+        """The one that heels her most, against its limit."""
+        return max(self.pulls(result), key=_excess_heel, default=None)
 
     def faults(self) -> Iterable[Fault]:
         return faults.faults(self.ship)
