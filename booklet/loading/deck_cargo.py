@@ -41,6 +41,11 @@ class Stow:
     def pressure(self) -> float:
         return self.cargo.mass / ((self.x[1] - self.x[0]) * (self.y[1] - self.y[0]))
 
+    def runs_into(self, other: "Stow", slack: float) -> bool:
+        """By more than `slack` each way, so that one may stand on the other or beside it."""
+        spans = zip((self.x, self.y, self.z), (other.x, other.y, other.z), strict=True)
+        return all(min(one[1], two[1]) - max(one[0], two[0]) > slack for one, two in spans)
+
     def covers(self, x: float, y: float) -> bool:
         return self.x[0] <= x < self.x[1] and self.y[0] <= y < self.y[1]
 

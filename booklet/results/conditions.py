@@ -15,13 +15,16 @@ from booklet.results.cases import Situation, cases, situation_of
 from booklet.results.model import Model
 from booklet.rules.acceleration import Acceleration
 from booklet.rules.case import Case
-from booklet.rules.criterion import Verdict, on_worse_side
+from booklet.rules.criterion import Requirement, Verdict, on_worse_side
 from booklet.rules.limiting_kg import Limit, limiting_kg
 from booklet.rules.measures import LEAST_REACH
 from booklet.rules.operating import Afloat
+from booklet.rules.stern import OWN
 from booklet.rules.weather import Weather
 
 Outcome = Literal["pass", "fail", "not_evaluated"]
+
+CARGO_ROOM = Requirement("limit.cargo-room", OWN, "Room for the cargo", "")
 
 
 def outcome_of(verdicts: Iterable[Verdict]) -> Outcome:
@@ -176,6 +179,10 @@ def assess(model: Model, loading: Loading) -> ConditionResult:
     if acceleration and acceleration.lacking:
         # Her limit of wave height is then unknown, so the condition must not pass.
         judged = replace(judged, operating=(*judged.operating, acceleration.verdict))
+    if clash := next((clash for role in model.roles for clash in role.clashes(loading)), None):
+        # She cannot be loaded so, and her figures are those of no real ship.
+        verdict = Verdict(CARGO_ROOM, "not_evaluated", reason=f"{clash} Leave one of them ashore.")
+        judged = replace(judged, operating=(*judged.operating, verdict))
     return ConditionResult(
         **vars(judged),
         levers=_levers(judged.case, loading),

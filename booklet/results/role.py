@@ -83,6 +83,10 @@ class Role:
         """With the weights that its keys in the condition stand for."""
         return loading
 
+    def clashes(self, loading: Loading) -> Iterable[str]:
+        """What stands in the room of its cargo, now that every role has loaded her. Each is a sentence."""
+        return ()
+
     def floats_on(self, loading: Loading | None) -> Hull | None:
         """What she floats on upright too, if not her own hull. Without `loading`, as the light ship."""
         return None

@@ -9,12 +9,15 @@ from booklet.errors import Fault, InputError, nearest
 from booklet.geometry import outlines
 from booklet.geometry.mesh import Span
 from booklet.loading.conditions import Loading
+from booklet.loading.deck_cargo import Stow
+from booklet.loading.pipes import stacked
 from booklet.rules.catalogue import CLASSNK, IS_CODE, VRS
 from booklet.ship.ship import Ship
+from booklet.ship.types.containers import LENGTHS, WIDTH
 from booklet.ship_types.containers.coamings import hatches
 from booklet.ship_types.containers.form_factor import LEAST_LENGTH
 from booklet.ship_types.containers.plan import SLACK, Block, Plan, plan_of
-from booklet.ship_types.containers.stowage import Stowage, stowed
+from booklet.ship_types.containers.stowage import Box, Stowage, stowed
 from booklet.ship_types.ids import repeated
 
 UNDER_COVER = 4.0  # m above the depth: more than sheer and a coaming make up
@@ -60,6 +63,27 @@ def require_room(ship: Ship, loading: Loading, stowage: Stowage) -> None:
         if others:
             cause = f"In condition {loading.condition.id}, {others[0]} takes the room of {block.title}."
             raise loading.condition.place.error(cause, "Leave one of them ashore.")
+
+
+def clashes(ship: Ship, loading: Loading, stowage: Stowage) -> Iterator[str]:
+    """A liquid in their hold, and pipes among them. Neither is refused, since folders that have them must open."""
+    holds = {hold.id for hold in ship.description.holds} & set(ship.sites)
+    liquids = [item for item in loading.items if item.space in holds and item.mass and item.group != "hold"]
+    pipes = [stack.stow for stack in stacked(ship, loading.condition.pipes)]
+    for block, boxes in stowage.by_block.items():
+        for item in () if block.on_deck else liquids:
+            low, high = ship.sites[item.space or ""].bounds
+            if any(((low < box.centre) & (box.centre < high)).all() for box in boxes):
+                yield f"The {item.group} in hold {item.space} takes the room of {block.title}."
+        for stow in pipes:
+            if any(_stands_in(box, stow) for box in boxes):
+                yield f"'{stow.cargo.name}' takes the room of {block.title}."
+
+
+def _stands_in(box: Box, stow: Stow) -> bool:
+    sizes = LENGTHS[box.kind.size], WIDTH, box.kind.height
+    own = ((at - size / 2, at + size / 2) for at, size in zip(box.centre, sizes, strict=True))
+    return all(map(_overlap, own, (stow.x, stow.y, stow.z)))
 
 
 def _overlap(one: Span, other: Span) -> bool:

@@ -113,6 +113,9 @@ class Containers(Role):
         faults.require_room(self.ship, loading, stowage)
         return loading.adding(*stowage.items, stows=stowage.outline)
 
+    def clashes(self, loading: Loading) -> Iterable[str]:
+        return faults.clashes(self.ship, loading, self.stowage(loading.condition))
+
     def for_example(self, condition: Condition, share: float) -> Condition:
         """No container is lighter than its tare."""
         types = self.plan.spec.types if self.plan else ()

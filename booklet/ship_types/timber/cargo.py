@@ -1,6 +1,6 @@
 """The timber that a condition has on deck."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
@@ -95,11 +95,14 @@ def stows(space: Space, height: float, factor: float) -> tuple[Stow, ...]:
     return tuple(found)
 
 
-def require_room(loading: Loading, piles: Sequence[Stow]) -> None:
+def intruders(others: Sequence[Stow], piles: Sequence[Stow]) -> Iterator[str]:
     """Timber that is not there would count as buoyant. Other cargo may stand on top of it."""
-    for other, pile in product(loading.stows, piles):
-        spans = zip((other.x, other.y, other.z), (pile.x, pile.y, pile.z), strict=True)
-        if all(min(one[1], two[1]) - max(one[0], two[0]) > SKIN for one, two in spans):
-            condition, name = loading.condition, other.cargo.name
-            cause = f"In condition {condition.id}, '{name}' takes the room of the timber on '{pile.deck.name}'."
-            raise condition.place.error(cause, "Leave one of them ashore.")
+    for other, pile in product(others, piles):
+        if other.runs_into(pile, SKIN):
+            yield f"'{other.cargo.name}' takes the room of the timber on '{pile.deck.name}'."
+
+
+def require_room(loading: Loading, piles: Sequence[Stow]) -> None:
+    if clash := next(intruders(loading.stows, piles), None):
+        condition = loading.condition
+        raise condition.place.error(f"In condition {condition.id}, {clash}", "Leave one of them ashore.")

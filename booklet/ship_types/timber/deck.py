@@ -1,5 +1,6 @@
 """A ship's timber deck at work: the weights and the buoyancy that it brings."""
 
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -8,6 +9,7 @@ from booklet.hydro.hull import Hull, Waterline
 from booklet.hydro.mesh_hull import MeshHull, PartialBody
 from booklet.loading.conditions import Loading
 from booklet.loading.deck_cargo import Stow
+from booklet.loading.pipes import stacked
 from booklet.results.model import Model
 from booklet.rules.catalogue import VRS
 from booklet.rules.criterion import Unattained
@@ -15,7 +17,7 @@ from booklet.rules.load_line import LoadLineRow, zone_line
 from booklet.rules.visibility import blind_zone
 from booklet.ship.loading import Condition
 from booklet.ship.types.timber import Timber
-from booklet.ship_types.timber.cargo import DeckTimber, deck_timber, require_room, stows
+from booklet.ship_types.timber.cargo import DeckTimber, deck_timber, intruders, require_room, stows
 from booklet.ship_types.timber.ice import TimberIce
 from booklet.ship_types.timber.space import Space
 from booklet.ship_types.timber.stowage import Stowage
@@ -104,6 +106,14 @@ class TimberDeck:
         bare = replace(loading, items=tuple(item for item in loading.items if item not in self._plain_ice))
         top = self.ice.on_top(timber.height, condition.timber_ice or "whole")
         return bare.adding(*(surface.item for surface in (*self.ice.on_ship(timber.height), top)))
+
+    def clashes(self, condition: Condition) -> Iterable[str]:
+        """Pipes are loaded after the timber, so `require_room` has not seen them."""
+        timber = self.aboard(condition) if condition.pipes else None
+        if timber is None:
+            return ()
+        pipes = [stack.stow for stack in stacked(self.model.ship, condition.pipes)]
+        return intruders(pipes, stows(self.space, timber.height, timber.stowage_factor))
 
     def _is_soaked(self, loading: Loading) -> bool:
         """Unless it is stated, VRS soaks the worst condition only, and the other rules every arrival."""

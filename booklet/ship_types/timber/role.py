@@ -126,6 +126,9 @@ class TimberCarrier(Role):
     def loaded(self, loading: Loading) -> Loading:
         return self.deck.loaded(loading) if self.deck else loading
 
+    def clashes(self, loading: Loading) -> Iterable[str]:
+        return self.deck.clashes(loading.condition) if self.deck else ()
+
     def situation(self, loading: Loading, situation: Situation) -> Situation:
         return with_timber(self.deck, loading, situation) if self.deck else situation
 
