@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from booklet.cli.console import say_mends
+from booklet.errors import Faults
 
 if TYPE_CHECKING:
     from booklet.results.model import Model
@@ -27,6 +28,18 @@ def opened(path: Path, needs: Collection[str]) -> "Model":
     model = open_model(path, needs)
     say_mends(model.ship.mends)
     return model
+
+
+def opened_for_form(path: Path, needs: Collection[str]) -> "Model":
+    """For her hull and her spaces alone, which can be worked out while the light ship is not settled."""
+    from booklet.readers.ship_folder import read_without_light_ship
+    from booklet.results.model import Model
+
+    faults = Faults()
+    ship = read_without_light_ship(path, needs, faults)
+    faults.raise_any()
+    say_mends(ship.mends)
+    return Model(ship, ())
 
 
 def out_folder(out: Path | None, ship: "Ship") -> Path:

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Collection
+from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from booklet.cli.arguments import FOR_HULL, ShipPath, opened
+from booklet.cli.arguments import FOR_HULL, ShipPath, opened, opened_for_form
 from booklet.cli.console import say, showing_progress
 from booklet.errors import Fault, InputError, NotEvaluated, nearest
 from booklet.progress import silent
@@ -44,7 +45,7 @@ def hydrostatics(ship: ShipPath, draughts: Draughts = None, trims: Trims = None)
     """Upright hydrostatics."""
     from booklet.report import data
 
-    data.print_csv(data.hydrostatics(_rows(opened(ship, FOR_HULL), draughts, trims, fine=True)))
+    data.print_csv(data.hydrostatics(_rows(_hull_of(ship, draughts), draughts, trims, fine=True)))
 
 
 @app.command()
@@ -53,7 +54,7 @@ def kn(ship: ShipPath, draughts: Draughts = None, trims: Trims = None, heels: He
     from booklet.report import data
     from booklet.results import grid, tables
 
-    model = opened(ship, FOR_HULL)
+    model = _hull_of(ship, draughts)
     rows = _rows(model, draughts, trims, fine=True)
     curves = tables.cross_curves(model, rows, heels or grid.KN_HEELS, silent)
     data.print_csv(data.cross_curves(curves))
@@ -67,7 +68,7 @@ def flooding(ship: ShipPath, draughts: Draughts = None, trims: Trims = None) -> 
     from booklet.report import data
     from booklet.results import tables
 
-    model = opened(ship, FOR_HULL)
+    model = _hull_of(ship, draughts)
     rows = tables.angles(model, _rows(model, draughts, trims), silent)
     data.print_csv(data.angles(rows))
     _not_evaluated(
@@ -99,12 +100,17 @@ def tank(ship: ShipPath, key: Annotated[str, typer.Option("--id", metavar="ID", 
     from booklet.loading.spaces import soundings
     from booklet.report import data
 
-    model = opened(ship, ())
+    model = opened_for_form(ship, ())
     shapes = {name: space.shape for spaces in (model.tanks, model.holds) for name, space in spaces.items()}
     if key not in shapes:
         remedy = nearest(key, shapes, f"The ship has: {', '.join(shapes) or 'none'}.")
         raise InputError(Fault("--id", f"There is no tank '{key}'.", remedy))
     data.print_csv(data.tank(soundings(shapes[key])))
+
+
+def _hull_of(ship: Path, draughts: list[float] | None) -> "Model":
+    """The booklet's own rows begin at the light ship, and span her conditions."""
+    return (opened_for_form if draughts else opened)(ship, FOR_HULL)
 
 
 def _not_evaluated(reasons: Collection[str], *, was_asked: bool) -> None:

@@ -26,8 +26,15 @@ def read_ship(path: Path, needs: Collection[str], faults: Faults) -> Ship:
     return _read_ship(ship_file(path), needs, Files(), faults)
 
 
-def _read_ship(path: Path, needs: Collection[str], files: Files, faults: Faults) -> Ship:
+def read_without_light_ship(path: Path, needs: Collection[str], faults: Faults) -> Ship:
+    """For a result that does not rest on it: neither `lightship` nor its surveys are read."""
+    return _read_ship(ship_file(path), needs, Files(), faults, light=False)
+
+
+def _read_ship(path: Path, needs: Collection[str], files: Files, faults: Faults, *, light: bool = True) -> Ship:
     data = read_extended(path, files, faults)
+    if not light:
+        data.pop("lightship", None)
     description = read_description(data, faults)
     description = with_listed_weights(description, Datum.of(description), files, faults)
     faults.add(*missing_keys(data, description, needs))

@@ -106,7 +106,7 @@ def test_diff_asks_for_results_in_place_of_a_document(tmp_path, content):
 def test_frames_without_their_spacing_are_one_fault(tmp_path):
     hold = HOLD | {"box": {"x": ["fr20", "fr80"]}}
     folder = write_ship(tmp_path, holds=[hold], lightship=LIGHT | {"lcg": "fr50"})
-    (error,) = said(folder, 2).splitlines()
+    (error,) = run("table", "hydrostatics", folder).err.splitlines()
     assert "The file gives 3 positions as frames. Add `frames`" in error
 
 
