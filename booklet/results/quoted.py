@@ -7,6 +7,7 @@ from booklet.loading.tanks import NOMINALLY_FULL, Tank
 from booklet.loading.weights import Item, Mass
 from booklet.results.grid import LEVEL_BAND
 from booklet.results.model import Model
+from booklet.ship.arrangement import DraughtMark
 
 OFF_CENTRE = 0.005  # m: a weight nearer than this to the line of buoyancy gives no list worth a word
 
@@ -14,6 +15,10 @@ OFF_CENTRE = 0.005  # m: a weight nearer than this to the line of buoyancy gives
 def moments(mass: Mass) -> tuple[float, float, float]:
     """Mx, My and Mz."""
     return mass.mass * mass.lcg, mass.mass * mass.tcg, mass.mass * mass.vcg
+
+
+def stowage_factor(cargo: Item) -> float | None:
+    return 1 / cargo.density if cargo.density else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +43,14 @@ class Quoted:
         return LEVEL_BAND * self._model.ship.dimensions.lpp
 
     @property
+    def midships(self) -> float:
+        return self._model.ship.dimensions.lpp / 2
+
+    def mark_zero(self, mark: DraughtMark) -> float:
+        """The z at which its scale begins: by default the underside of the keel."""
+        return -self._model.ship.hull.keel_thickness if mark.zero is None else mark.zero
+
+    @property
     def propeller_draught(self) -> tuple[float, float] | None:
         """The share of the trim to take off the aft draught for the draught at the propeller, and the least of that."""
         ship = self._model.ship
@@ -58,8 +71,5 @@ class Quoted:
         """A cargo tank at 98 %, and its inertia at 5° of heel."""
         return tank.shape.at_volume(NOMINALLY_FULL * tank.capacity), tank.nominally_full.fsm / tank.spec.density
 
-    @staticmethod
-    def stowage_factor(cargo: Item) -> float | None:
-        return 1 / cargo.density if cargo.density else None
-
     moments = staticmethod(moments)
+    stowage_factor = staticmethod(stowage_factor)

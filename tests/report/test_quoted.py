@@ -76,6 +76,14 @@ def test_with_a_line_fast_the_uncorrected_kg_is_held_against_kg_min(tmp_path, mo
     assert "With a line fast, KG without its correction must not be under KG min" in text
 
 
+def test_the_moment_about_midships_and_the_zeros_of_the_marks(tmp_path):
+    marks = [{"name": "Aft", "x": 2}, {"name": "Bow", "x": 98, "zero": 0.25}]
+    folder = write_ship(tmp_path, hull={"file": "hull.csv", "keel_thickness": 0.02}, draught_marks=marks)
+    text = pages_of(folder, "tables", rows=3).text
+    assert "ΣMx − 50.00·Δ" in text
+    assert "Aft 2.00 – −0.020 Bow 98.00 – 0.250" in text
+
+
 def test_lines_of_draught_5_cm_apart_bear_their_own_draughts():
     lines = {draught: [(10 * draught, -5), (10 * draught + 1, 5)] for draught in (1.0, 1.05, 1.1)}
     assert re.findall(r">da ([\d.]+)<", diagrams.draughts(DraughtDiagram(1, lines, {}))) == ["1.00", "1.05", "1.10"]

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from booklet.loading.weights import Item
 from booklet.results.conditions import ConditionResult
 from booklet.results.coverage import Required, Test, answering, at_draught, has_stores, is_empty, is_plain
+from booklet.results.quoted import stowage_factor
 from booklet.ship.ship import Ship
 from booklet.ship_types.dry_cargo import design
 
@@ -51,12 +52,9 @@ def _is_laden(one: ConditionResult) -> bool:
     return one.loading.laden
 
 
-def _in_holds(one: ConditionResult) -> list[Item]:
-    return [item for item in one.loading.items if item.group == "hold" and item.density]
-
-
-def _factor(item: Item) -> float:
-    return 1 / (item.density or 1)
+def _in_holds(one: ConditionResult) -> list[tuple[Item, float]]:
+    """Each cargo, with its stowage factor."""
+    return [(item, own) for item in one.loading.items if item.group == "hold" and (own := stowage_factor(item))]
 
 
 def _floods(hold: str) -> Test:
@@ -75,12 +73,12 @@ def _is_heavy(factor: float) -> Test:
     """Nearly all of the cargo is."""
 
     def test(one: ConditionResult) -> bool:
-        slack = [item for item in _in_holds(one) if (item.share or 0) < 0.98]
-        heavy = sum(item.mass for item in slack if _factor(item) <= (1 + SAME_FACTOR) * factor)
+        slack = [(item, own) for item, own in _in_holds(one) if (item.share or 0) < 0.98]
+        heavy = sum(item.mass for item, own in slack if own <= (1 + SAME_FACTOR) * factor)
         return heavy >= 0.95 * one.loading.cargo
 
     return test
 
 
 def _stows(factor: float) -> Test:
-    return lambda one: max((abs(_factor(item) / factor - 1) for item in _in_holds(one)), default=1) <= SAME_FACTOR
+    return lambda one: max((abs(own / factor - 1) for _, own in _in_holds(one)), default=1) <= SAME_FACTOR
