@@ -24,7 +24,7 @@ HEIGHT = 62
 @svg
 def arrangement(drawing: Drawing, gear: Towing) -> Figure:
     top = max([drawing.outline.bounds[3], *(one.at[2] for one in gear.points)])
-    figure, (side, deck) = drawing.views(WIDTH, 115, 1, top, below=8)
+    figure, (side, deck) = drawing.views(WIDTH, 85, 1, top, below=-4)
     drawing.draw_profile(side)
     deck.fill(drawing.hull_plan, width=0.7)
     for profile, plan in drawing.bodies.values():
