@@ -95,3 +95,13 @@ def test_an_outboard_hook_is_marked_at_the_edge_of_the_plan(tmp_path):
     with mock.patch.object(View, "dot") as dot:
         plans.loading(Drawing(model), assess(model, typical(model).loadings[0]))
     assert min(call.args[1] for call in dot.call_args_list) == pytest.approx(-10)
+
+
+def test_the_boom_is_drawn_from_its_heel_to_its_head(tmp_path):
+    """It is 30 m long and hinged at x = 25, z = 8 m, so at a radius of 18 m over the bow it rises 24 m."""
+    model = model_of(crane_boxes.write(tmp_path, hook=crane_boxes.LIFT | {"slew": 0}))
+    with mock.patch.object(View, "line") as line:
+        plans.loading(Drawing(model), assess(model, typical(model).loadings[0]))
+    drawn = [[value for point in call.args[0] for value in point] for call in line.call_args_list]
+    assert pytest.approx([25, 8, 43, 32]) in drawn
+    assert any(call.args[0] == [(43, pytest.approx(32))] for call in line.call_args_list)  # the load's mark

@@ -1,7 +1,8 @@
 """Drawings made from the ship's model."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from typing import Any
 
 import shapely
 from matplotlib.figure import Figure
@@ -16,6 +17,7 @@ from booklet.report.figures.canvas import DARK, GREY, INK, MID, PALE, WIDE, WIDT
 from booklet.report.figures.drawing import TONES, Drawing, Space
 from booklet.report.figures.view import View
 from booklet.results.conditions import ConditionResult
+from booklet.results.role import Role
 
 _DASHED = (0, (4, 2))
 _MARKS = dict.fromkeys(("weight", "vehicles"), ("D", TONES["Cargo"], ""))
@@ -124,7 +126,8 @@ def loading(drawing: Drawing, condition: ConditionResult) -> Figure:
     """In profile a space is filled to its level, and a wing tank dashed; in plan, wherever it holds anything."""
     stows = [stow for stow in condition.loading.stows if stow.sketched]
     top = max([drawing.envelope.bounds[3], *(stow.z[1] for stow in drawing.model.exposure.all_stows)])
-    figure, (side, deck) = drawing.views(WIDTH, 57, 1, top, below=-2)
+    highest = max([top, *(height(role, condition) for role, height in _hooks(drawing, "loading_top"))])
+    figure, (side, deck) = drawing.views(WIDTH, 100 if highest > top else 57, 1, highest, below=-2)
     drawing.draw_profile(side, top=top)
     for space in drawing.spaces.values():
         deck.fill(space.plan, edge=MID, width=0.25)
@@ -154,7 +157,7 @@ def loading(drawing: Drawing, condition: ConditionResult) -> Figure:
         side.fill(block, TONES["Cargo"])
         side.name(block, f"{stow.cargo.mass:.0f} t")
         deck.fill(shapely.box(stow.x[0], stow.y[0], stow.x[1], stow.y[1]), linestyle=_DASHED)
-    _draw_weights(drawing, condition.loading.items, side, deck, top)
+    _draw_weights(drawing, condition.loading.items, side, deck, highest)
     deck.fill(drawing.hull_plan, width=0.7)
     drawing.draw_waterline(side, condition.waterline, behind=True)
     drawing.draw_scale(side, drawing.outline.bounds[1])
@@ -163,10 +166,15 @@ def loading(drawing: Drawing, condition: ConditionResult) -> Figure:
     return figure
 
 
+def _hooks(drawing: Drawing, name: str) -> list[tuple[Role, Callable[..., Any]]]:
+    """Each role whose figures have this function. `loading_top` gives the z that its part of the sketch reaches."""
+    hooks = ((role, getattr(types.of(role.key), name, None)) for role in drawing.model.roles)
+    return [(role, hook) for role, hook in hooks if hook]
+
+
 def _draw_own_cargo(drawing: Drawing, condition: ConditionResult, side: View, deck: View) -> set[str]:
     """A role's figures may have `on_loading`, which draws its cargo and gives the tones that it used."""
-    hooks = ((role, getattr(types.of(role.key), "on_loading", None)) for role in drawing.model.roles)
-    return {tone for role, draw in hooks if draw for tone in draw(role, condition, side, deck)}
+    return {tone for role, draw in _hooks(drawing, "on_loading") for tone in draw(role, condition, side, deck)}
 
 
 def _draw_weights(drawing: Drawing, items: Iterable[Item], side: View, deck: View, top: float) -> None:

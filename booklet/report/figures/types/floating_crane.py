@@ -104,10 +104,21 @@ def reserve(form: Form, found: Reserve) -> Figure:
     return dynamic.equal_areas(case, swing, 62, wind)
 
 
-def on_loading(role: FloatingCraneRole, condition: ConditionResult, side: View, deck: View) -> set[str]:
-    """The way that the boom points, as far as the deck reaches."""
+def _raised(role: FloatingCraneRole, condition: ConditionResult) -> Rig | None:
     rig = role.states.rig(condition.loading.condition.crane)
-    if rig and not rig.is_stowed:
-        end = rig.at(min(rig.radius, role.ship.dimensions.breadth / 2), 0)
-        deck.line([rig.crane.axis, end[:2]], 1.6, ACCENT, zorder=4)
+    return rig if rig and not rig.is_stowed else None
+
+
+def loading_top(role: FloatingCraneRole, condition: ConditionResult) -> float:
+    rig = _raised(role, condition)
+    return rig.hook[2] if rig else 0.0
+
+
+def on_loading(role: FloatingCraneRole, condition: ConditionResult, side: View, deck: View) -> set[str]:
+    """The boom from heel to head over its slewing axis; in plan, the way that it points, as far as the deck reaches."""
+    if rig := _raised(role, condition):
+        heel, head, size = rig.along(0), rig.along(rig.crane.boom.length), role.ship.dimensions
+        side.line([(rig.crane.axis[0], size.depth), (rig.crane.axis[0], heel[2]), heel[::2]], 0.3, dashes=(8, 2, 1, 2))
+        side.line([heel[::2], head[::2]], 1.6, ACCENT, zorder=3.5)
+        deck.line([rig.crane.axis, rig.at(min(rig.radius, size.breadth / 2), 0)[:2]], 1.6, ACCENT, zorder=4)
     return set()
