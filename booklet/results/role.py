@@ -83,6 +83,10 @@ class Role:
         """With the weights that its keys in the condition stand for."""
         return loading
 
+    def clashes(self, loading: Loading) -> Iterable[str]:
+        """What stands in the room of its cargo, now that every role has loaded her. Each is a sentence."""
+        return ()
+
     def floats_on(self, loading: Loading | None) -> Hull | None:
         """What she floats on upright too, if not her own hull. Without `loading`, as the light ship."""
         return None
@@ -105,6 +109,10 @@ class Role:
     def operating_cases(self, cases: Mapping[str, OperatingCase]) -> Mapping[str, OperatingCase]:
         """Each has its tables of limiting KG."""
         return cases
+
+    def holds_solid_kg(self, situation: Situation) -> bool:
+        """Whether KG min binds the uncorrected KG there, since a criterion is found with no free surfaces."""
+        return False
 
     @property
     def replaces_voyages(self) -> bool:
