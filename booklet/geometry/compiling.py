@@ -19,9 +19,9 @@ def brief(function: Function) -> Function:
 
 
 def inlined(function: Function) -> Function:
-    """A call that is left in a loop keeps it from running in lanes."""
-    return _compiled(function, forceinline=True)
+    """A call that is left in a loop keeps it from running in lanes. A product and a sum may be fused into one step."""
+    return _compiled(function, forceinline=True, fastmath={"contract"})
 
 
-def _compiled(function: Function, nogil: bool = False, forceinline: bool = False) -> Function:
-    return cast(Function, numba.njit(cache=True, error_model="numpy", nogil=nogil, forceinline=forceinline)(function))
+def _compiled(function: Function, **options: Any) -> Function:
+    return cast(Function, numba.njit(cache=True, error_model="numpy", **options)(function))

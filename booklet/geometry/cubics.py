@@ -51,7 +51,7 @@ def spline(knots: Floats, values: Floats, first_slope: float | None = None) -> C
         system[0, :2], sums[0] = 1, 2 * secant[0]  # a parabola
     else:
         system[0, :2], sums[0] = _free_end(step, secant)
-    slopes = np.linalg.solve(system, sums)
+    slopes = np.asarray(np.linalg.solve(system, sums), dtype=np.float64)
     return Cubics.through(knots, values, slopes[:-1], slopes[1:])
 
 

@@ -3,33 +3,53 @@
 from itertools import pairwise
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
+from booklet.geometry.compiling import compiled, inlined
 from booklet.geometry.mesh import Floats, Ints, Mesh
 
 
 def thin(curves: Floats, needed: ArrayLike, tolerance: float) -> Ints:
     """Douglas-Peucker on many curves [point, curve, axis] at once: the points that any of them needs.
 
-    `needed` includes both ends. Each pass splits every span that is still too far from its chord.
+    `needed` includes both ends.
     """
-    kept = np.unique(np.asarray(needed, dtype=np.int64))
-    undecided = np.arange(len(curves))
-    while len(undecided := np.setdiff1d(undecided, kept, assume_unique=True)):
-        span = np.searchsorted(kept, undecided)
-        distance = _off_chord(curves[undecided], curves[kept[span - 1]], curves[kept[span]]).max(axis=1)
-        order = np.lexsort((-distance, span))
-        farthest = order[np.unique(span[order], return_index=True)[1]]
-        splits = farthest[distance[farthest] > tolerance]
-        kept, undecided = np.union1d(kept, undecided[splits]), undecided[np.isin(span, span[splits])]
+    ends = np.unique(np.asarray(needed, dtype=np.int64))
+    return np.flatnonzero(_kept(np.ascontiguousarray(curves), ends, float(tolerance)))
+
+
+@compiled
+def _kept(curves: Floats, ends: Ints, tolerance: float) -> NDArray[np.bool_]:
+    kept = np.zeros(len(curves), np.bool_)
+    spans = [(ends[i], ends[i + 1]) for i in range(len(ends) - 1)]
+    while spans:
+        first, last = spans.pop()
+        kept[first] = kept[last] = True
+        farthest, worst = first, tolerance**2
+        for point in range(first + 1, last):
+            for curve in range(curves.shape[1]):
+                off = _off_chord(curves, curve, first, point, last)
+                # Of points that are as far but for rounding, as on an arc, the first is taken on every machine.
+                if off > worst * (1 + 1e-9):
+                    farthest, worst = point, off
+        if farthest != first:
+            spans += [(first, farthest), (farthest, last)]
     return kept
 
 
-def _off_chord(points: Floats, start: Floats, end: Floats) -> Floats:
-    chord, offset = end - start, points - start
-    along = (np.vecdot(offset, chord) / np.maximum(np.vecdot(chord, chord), 1e-30)).clip(0, 1)
-    offset -= along[..., None] * chord
-    return np.asarray(np.sqrt(np.vecdot(offset, offset)))
+@inlined
+def _off_chord(curves: Floats, curve: int, first: int, point: int, last: int) -> float:
+    """The square of the distance."""
+    length = reach = off = 0.0
+    for axis in range(curves.shape[2]):
+        chord = curves[last, curve, axis] - curves[first, curve, axis]
+        length += chord * chord
+        reach += chord * (curves[point, curve, axis] - curves[first, curve, axis])
+    along = min(max(reach / max(length, 1e-30), 0.0), 1.0)
+    for axis in range(curves.shape[2]):
+        start = curves[first, curve, axis]
+        off += (curves[point, curve, axis] - start - along * (curves[last, curve, axis] - start)) ** 2
+    return off
 
 
 def half_surface(grid: Floats, whole: Ints, tolerance: float) -> Mesh:

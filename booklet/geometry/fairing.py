@@ -1,7 +1,6 @@
 """A fair curve through offsets that keeps straight runs straight and corners sharp."""
 
 from collections.abc import Collection
-from itertools import pairwise
 
 import numpy as np
 
@@ -47,9 +46,13 @@ def fair(knots: Floats, values: Floats, run_ends: list[int]) -> Cubics:
     step = np.diff(knots)[:, None]
     secant = np.diff(values, axis=0) / step
     leaving, arriving = secant.copy(), secant.copy()
-    for first, last in pairwise(run_ends):
-        if last - first >= 2:
-            slopes = np.gradient(values[first : last + 1], knots[first : last + 1], axis=0, edge_order=2)
-            leaving[first:last], arriving[first:last] = slopes[:-1], slopes[1:]
+    within = np.ones(len(knots), dtype=bool)
+    within[run_ends] = False
+    after = np.flatnonzero(within)
+    before = after - 1
+    bend = (secant[after] - secant[before]) / (step[before] + step[after])
+    # The parabola through a run's first or last three points gives its end, and any other point has its own.
+    leaving[before], arriving[after] = secant[before] - bend * step[before], secant[after] + bend * step[after]
+    leaving[after] = arriving[before] = secant[before] + bend * step[before]
     low, high = np.minimum(0, 3 * secant), np.maximum(0, 3 * secant)
     return Cubics.through(knots, values, leaving.clip(low, high), arriving.clip(low, high))

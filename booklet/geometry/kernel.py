@@ -20,14 +20,15 @@ from booklet.geometry.mesh import Floats, Point
 # and its sums, heap-ordered from 1.
 Tree = tuple[Floats, Floats, Floats]
 Nodes = NDArray[np.uint32]
+Axes = tuple[Point, Point, Point]
 
 # Columns of a result. A result that did not converge is NaN throughout.
 HEEL, TRIM, HEIGHT, VOLUME, BX, BY, BZ, AREA, FX, FY, FZ, INERTIA_T, INERTIA_L, LENGTH, BREADTH = range(15)
 COLUMNS = 15
 
 LANES = 8  # triangles in a leaf
-# Where the lanes of each total begin. u is ahead and v to port, in the plane; the last four are the cut's reach.
-_VOLUME, _MX, _MY, _MZ, _AREA, _U, _V, _UU, _VV, _AHEAD, _ASTERN, _PORT, _STARBOARD = range(0, 13 * LANES, LANES)
+# Where the lanes of each total begin. From the apex, u is ahead, v to port and w up; the last four are the cut's reach.
+_VOLUME, _MU, _MV, _MW, _AREA, _U, _V, _UU, _VV, _AHEAD, _ASTERN, _PORT, _STARBOARD = range(0, 13 * LANES, LANES)
 
 ON_PLANE = 1e-10  # m. A vertex this near counts as above, so a cut along a flat face is the limit from below.
 VOLUME_TOLERANCE = 1e-9  # relative
@@ -58,7 +59,7 @@ def _at(table: Floats, row: int, first: int) -> Point:
 
 
 @compiled
-def _axes(heel: float, trim: float) -> tuple[Point, Point, Point]:
+def _axes(heel: float, trim: float) -> Axes:
     """Level ahead, level to port, and up, in the solid's own axes."""
     sh, ch, st, ct = math.sin(heel), math.cos(heel), math.sin(trim), math.cos(trim)
     return (ct, -st * sh, -st * ch), (0.0, ch, -sh), (st, ct * sh, ct * ch)
@@ -96,15 +97,12 @@ def _sort_nodes(tree: Tree, up: Point, height: float) -> tuple[Nodes, Floats]:
 
 
 @inlined
-def _corner(leaves: Floats, leaf: int, lane: int, first: int, apex: Point) -> Point:
-    at = first * LANES + lane
-    return leaves[leaf, at] - apex[0], leaves[leaf, at + LANES] - apex[1], leaves[leaf, at + 2 * LANES] - apex[2]
-
-
-@inlined
-def _height(p: Point, up: Point) -> float:
-    above = _dot(p, up)
-    return 0.0 if abs(above) < ON_PLANE else above
+def _corner(leaves: Floats, leaf: int, at: int, axes: Axes, apex: Point) -> Point:
+    """As (u, v, w). `apex` is already along the axes."""
+    (ahead, port, up), x, y, z = axes, leaves[leaf, at], leaves[leaf, at + LANES], leaves[leaf, at + 2 * LANES]
+    u, v = x * ahead[0] - apex[0] + y * ahead[1] + z * ahead[2], y * port[1] - apex[1] + z * port[2]
+    w = x * up[0] - apex[2] + y * up[1] + z * up[2]
+    return u, v, 0.0 if abs(w) < ON_PLANE else w
 
 
 @inlined
@@ -118,21 +116,17 @@ def _either(first: bool, second: bool, a: Point, b: Point, c: Point) -> Point:
 
 
 @inlined
-def _clip(leaves: Floats, leaf: int, apex: Point, axes: tuple[Point, Point, Point], totals: Floats) -> None:
+def _clip(leaves: Floats, leaf: int, axes: Axes, apex: Point, totals: Floats) -> None:
     """Adds a leaf's triangles to `totals`. This loop is where the program's time goes.
 
     Each triangle takes the same steps and adds to a lane of its own, so the processor does several at once, and
     gives the same sums however many that is. The lanes are counted at run time, or the compiler would unroll them.
     """
-    ahead, port, up = axes
     for i in range(leaves.shape[1] // 10):
-        a, b, c = (
-            _corner(leaves, leaf, i, 0, apex),
-            _corner(leaves, leaf, i, 3, apex),
-            _corner(leaves, leaf, i, 6, apex),
-        )
-        ha, hb, hc = _height(a, up), _height(b, up), _height(c, up)
-        wet_a, wet_b, wet_c = ha < 0, hb < 0, hc < 0
+        a = _corner(leaves, leaf, i, axes, apex)
+        b = _corner(leaves, leaf, i + 3 * LANES, axes, apex)
+        c = _corner(leaves, leaf, i + 6 * LANES, axes, apex)
+        wet_a, wet_b, wet_c = a[2] < 0, b[2] < 0, c[2] < 0
         crosses, mostly_wet = (wet_a != wet_b) | (wet_b != wet_c), (wet_a & (wet_b | wet_c)) | (wet_b & wet_c)
         factor, corners = leaves[leaf, 9 * LANES + i], _along(_along(a, 1.0, b), 1.0, c)
         whole = factor * _dot(a, (b[1] * c[2] - b[2] * c[1], b[2] * c[0] - b[0] * c[2], b[0] * c[1] - b[1] * c[0]))
@@ -141,24 +135,23 @@ def _clip(leaves: Floats, leaf: int, apex: Point, axes: tuple[Point, Point, Poin
         # Make `a` the vertex that is alone on its side; its tip is added, or taken off the whole.
         lone_b, lone_c = wet_a == wet_c, wet_a == wet_b
         a, b, c = _either(lone_b, lone_c, b, c, a), _either(lone_b, lone_c, c, a, b), _either(lone_b, lone_c, a, b, c)
-        ha, hb, hc = _either(lone_b, lone_c, (hb, hc, ha), (hc, ha, hb), (ha, hb, hc))
         sign = (-1.0 if mostly_wet else 1.0) if crosses else 0.0
-        tb, tc = ha / (ha - hb if crosses else 1.0), ha / (ha - hc if crosses else 1.0)
-        b, c = _along(a, tb, _along(b, -1.0, a)), _along(a, tc, _along(c, -1.0, a))
-        tip = sign * tb * tc * whole
+        tb, tc = a[2] / (a[2] - b[2] if crosses else 1.0), a[2] / (a[2] - c[2] if crosses else 1.0)
+        u0, v0 = a[0] + tc * (c[0] - a[0]), a[1] + tc * (c[1] - a[1])
+        u1, v1 = a[0] + tb * (b[0] - a[0]), a[1] + tb * (b[1] - a[1])
+        u, v, tip = u0 + u1, v0 + v1, sign * tb * tc * whole
         totals[_VOLUME + i] += body + tip
-        totals[_MX + i] += body * corners[0] + tip * (a[0] + b[0] + c[0])
-        totals[_MY + i] += body * corners[1] + tip * (a[1] + b[1] + c[1])
-        totals[_MZ + i] += body * corners[2] + tip * (a[2] + b[2] + c[2])
+        totals[_MU + i] += body * corners[0] + tip * (a[0] + u)
+        totals[_MV + i] += body * corners[1] + tip * (a[1] + v)
+        totals[_MW + i] += body * corners[2] + tip * a[2]
 
         # Green's theorem along the cut's edge, which is closed: each point of it begins a piece.
-        u0, v0, u1, v1 = _dot(c, ahead), _dot(c, port), _dot(b, ahead), _dot(b, port)
         cross = factor * sign * (u0 * v1 - u1 * v0)
         totals[_AREA + i] += cross
-        totals[_U + i] += cross * (u0 + u1)
-        totals[_V + i] += cross * (v0 + v1)
-        totals[_UU + i] += cross * (u0 * u0 + u0 * u1 + u1 * u1)
-        totals[_VV + i] += cross * (v0 * v0 + v0 * v1 + v1 * v1)
+        totals[_U + i] += cross * u
+        totals[_V + i] += cross * v
+        totals[_UU + i] += cross * (u * u - u0 * u1)
+        totals[_VV + i] += cross * (v * v - v0 * v1)
         totals[_AHEAD + i] = max(totals[_AHEAD + i], u0 if crosses else -math.inf)
         totals[_ASTERN + i] = max(totals[_ASTERN + i], -u0 if crosses else -math.inf)
         totals[_PORT + i] = max(totals[_PORT + i], v0 if crosses else -math.inf)
@@ -194,14 +187,15 @@ def _cut_sorted(tree: Tree, crossed: Nodes, wet: Floats, heel: float, trim: floa
     apex = _along(_at(boxes, 1, 0), height - _dot(_at(boxes, 1, 0), up), up)
     totals = np.zeros(_STARBOARD + LANES)
     totals[_AHEAD:] = -math.inf
+    origin = _dot(apex, ahead), _dot(apex, port), height
     for node in crossed:
-        _clip(leaves, node - len(leaves), apex, axes, totals)
+        _clip(leaves, node - len(leaves), axes, origin, totals)
 
     # 6 V, and 24 times its moment about the apex
     share = wet[0] - _dot(_point(wet, 1), apex)
     turned = _dot(_point(wet, 7), apex), _dot(_point(wet, 10), apex), _dot(_point(wet, 13), apex)
-    volume, moment = share + _sum(totals, _VOLUME), (_sum(totals, _MX), _sum(totals, _MY), _sum(totals, _MZ))
-    moment = _along(_along(_along(moment, 1.0, _point(wet, 4)), -1.0, turned), -3 * share, apex)
+    volume, moment = share + _sum(totals, _VOLUME), _along(_along(_point(wet, 4), -1.0, turned), -3 * share, apex)
+    moment = _along(_along(_along(moment, _sum(totals, _MU), ahead), _sum(totals, _MV), port), _sum(totals, _MW), up)
     area = _sum(totals, _AREA) / 2
     u, v = (_sum(totals, _U) / (6 * area), _sum(totals, _V) / (6 * area)) if area > 1e-12 else (0.0, 0.0)
     out[HEEL], out[TRIM], out[HEIGHT], out[VOLUME], out[AREA] = heel, trim, height, volume / 6, area

@@ -30,7 +30,7 @@ class Mesh:
 
     @cached_property
     def triangles(self) -> Floats:
-        return self.vertices[self.faces]
+        return self.vertices.take(self.faces, axis=0)
 
     @cached_property
     def normals(self) -> Floats:
@@ -41,7 +41,8 @@ class Mesh:
     @cached_property
     def bounds(self) -> Floats:
         """The least and the greatest corner."""
-        return np.array([self.triangles.min(axis=(0, 1)), self.triangles.max(axis=(0, 1))])
+        along = self.vertices.T.take(self.faces.ravel(), axis=1)
+        return np.array([along.min(axis=1), along.max(axis=1)])
 
     @cached_property
     def signed_volumes(self) -> Floats:
@@ -60,7 +61,8 @@ class Mesh:
     @cached_property
     def edge_ids(self) -> Ints:
         """The same number for rows of `edges` that join the same two vertices."""
-        key = self.edges.min(axis=1) * len(self.vertices) + self.edges.max(axis=1)
+        start, end = self.edges.T
+        key = np.minimum(start, end) * len(self.vertices) + np.maximum(start, end)
         return np.unique(key, return_inverse=True)[1]
 
     @cached_property

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from booklet.geometry.mesh import Mesh
+from booklet.geometry.mesh import Floats, Mesh
 
 
 def thickened(mesh: Mesh, thickness: float) -> Mesh:
@@ -15,11 +15,16 @@ def thickened(mesh: Mesh, thickness: float) -> Mesh:
     areas = np.linalg.norm(mesh.normals, axis=1)
     normals = mesh.normals / np.maximum(areas, 1e-30)[:, None]
     weights = np.sqrt(areas)  # slivers have unreliable normals; large faces must not drown small ones
-    matrices, targets = np.zeros((len(mesh.vertices), 3, 3)), np.zeros((len(mesh.vertices), 3))
-    for corner in mesh.faces.T:
-        np.add.at(matrices, corner, weights[:, None, None] * normals[:, :, None] * normals[:, None, :])
-        np.add.at(targets, corner, weights[:, None] * normals)
+    weighted = weights[:, None] * normals
+    matrices = _round_vertices(mesh, (weighted[:, :, None] * normals[:, None, :]).reshape(-1, 9)).reshape(-1, 3, 3)
+    targets = _round_vertices(mesh, weighted)
     moves = (np.linalg.pinv(matrices, rcond=1e-2, hermitian=True) @ targets[:, :, None])[:, :, 0]
     # A knife edge would shoot far out.
     moves /= np.maximum(1.0, np.linalg.norm(moves, axis=1) / 3)[:, None]
     return Mesh(mesh.vertices + thickness * moves, mesh.faces)
+
+
+def _round_vertices(mesh: Mesh, values: Floats) -> Floats:
+    """`values` [face, column] summed over the faces at each vertex."""
+    corners, count = mesh.faces.ravel(), len(mesh.vertices)
+    return np.column_stack([np.bincount(corners, np.repeat(column, 3), count) for column in values.T])

@@ -8,7 +8,7 @@ import scipy
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
 
-from booklet.geometry.mesh import Ints, Mesh, concatenate
+from booklet.geometry.mesh import Floats, Ints, Mesh, concatenate
 
 
 def groups(count: int, links: Ints) -> Ints:
@@ -18,8 +18,18 @@ def groups(count: int, links: Ints) -> Ints:
 
 
 def weld_identical(mesh: Mesh) -> Mesh:
-    _, first, index = np.unique(mesh.vertices.round(9) + 0.0, axis=0, return_index=True, return_inverse=True)
-    return _without_collapsed(Mesh(mesh.vertices[first], index.ravel()[mesh.faces]))
+    first, index = _distinct(mesh.vertices.round(9))
+    return _without_collapsed(Mesh(mesh.vertices[first], index[mesh.faces]))
+
+
+def _distinct(rows: Floats | Ints) -> tuple[Ints, Ints]:
+    """Where each distinct row first stands, and each row's number among them. `np.unique` is far slower by rows."""
+    order = np.lexsort(rows.T[::-1])
+    is_new = np.ones(len(rows), dtype=bool)
+    is_new[1:] = (rows[order[1:]] != rows[order[:-1]]).any(axis=1)
+    numbers = np.empty(len(rows), dtype=np.int64)
+    numbers[order] = np.cumsum(is_new) - 1
+    return order[is_new], numbers
 
 
 def with_mirror_image(half: Mesh) -> Mesh:
@@ -77,10 +87,10 @@ def _t_joints(mesh: Mesh, tolerance: float) -> dict[int, list[int]]:
 
 def without_doubled_faces(mesh: Mesh) -> Mesh:
     """Keep one of faces that repeat, and none of a pair that stands back to back and so holds no volume."""
-    _, first, same = np.unique(np.sort(mesh.faces, axis=1), axis=0, return_index=True, return_inverse=True)
+    first, same = _distinct(np.sort(mesh.faces, axis=1))
     a, b, c = mesh.faces.T
     sense = np.sign(b - a) * np.sign(c - b) * np.sign(c - a)
-    cancels = np.bincount(same.ravel(), sense) == 0
+    cancels = np.bincount(same, sense) == 0
     # A surface exported with both its sides is all such pairs; one side of it is the surface.
     return mesh.with_faces(mesh.faces[np.sort(first if cancels.all() else first[~cancels])])
 

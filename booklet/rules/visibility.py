@@ -47,6 +47,8 @@ def _in_view(profile: Profile, sight: Visibility) -> list[tuple[float, float]]:
     eye_x, eye_z = sight.eye
     if profile.blocks_view is not None:
         return [(x, z) for x, z in profile.outline if profile.blocks_view and x > eye_x]
-    around = shapely.Polygon(profile.outline).intersects(shapely.Point(sight.eye))
     ahead = [(x, z) for x, z in profile.outline if profile.factor >= 1 and x > eye_x + BRIDGE_FRONT]
-    return [(x, z) for x, z in ahead if z < eye_z or not around]
+    below = [(x, z) for x, z in ahead if z < eye_z]
+    if below == ahead or shapely.intersects_xy(shapely.Polygon(profile.outline), eye_x, eye_z):
+        return below
+    return ahead

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from booklet.errors import Fault, Faults
-from booklet.geometry import booleans, deck
+from booklet.geometry import booleans, deck, welding
 from booklet.geometry.mesh import Mesh, concatenate
 from booklet.geometry.repair import Repaired
 from booklet.readers.files import Files
@@ -44,9 +44,10 @@ def read_hull(
             met = [(cutout, mesh) for cutout, mesh in cutouts if booleans.Stock(shape.mesh).piece(mesh)]
             bodies[body.name] = deducted(shape.mesh, met, f"'{body.name}'")
             mends += [f"{body.name}: {mend}" for mend in shape.mends]
-    faults.add(*_adrift(spec, hull, bodies))
 
     envelope = booleans.union([hull, *bodies.values()])
+    if bodies and welding.groups(len(envelope.vertices), envelope.edges).any():
+        faults.add(*_adrift(spec, hull, bodies))
     if spec.deck_edge:
         port = np.array(spec.deck_edge)
         edge = np.vstack([port, port * (1, -1, 1)])
