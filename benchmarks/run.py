@@ -1,5 +1,6 @@
 """Runs each piece of work beside its baseline, and prints a table. `make bench`, or name some: run.py kn start."""
 
+import compileall
 import subprocess
 import sys
 import tempfile
@@ -99,6 +100,7 @@ def main() -> None:
     known = {one.__name__: one for one in (kn, start, whole, plain, tenfold)}
     if unknown := set(sys.argv[1:]) - set(known):
         sys.exit(f"Not a benchmark: {', '.join(unknown)}. They are: {', '.join(known)}.")
+    compileall.compile_dir(ships.ROOT / "booklet", quiet=1)  # as pip does; a checkout may be set to keep no bytecode
     print("| Work / baseline | Work | Baseline | Ratio | Holds |\n|---|---|---|---|---|")
     for name in sys.argv[1:] or known:
         for *cells, holds in known[name]():

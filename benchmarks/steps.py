@@ -76,11 +76,12 @@ def _measured(ship: Path, plain: bool) -> Build:
     def mark(step: str, done: int = 0, total: int = 0) -> None:
         marks.setdefault(step, time.perf_counter())
 
+    from booklet.cli.app import tune_process
+
+    tune_process()
     from booklet import pipeline
-    from booklet.cli.app import collect_seldom
     from booklet.results.book import Book
 
-    collect_seldom()
     logging.getLogger("booklet").setLevel(logging.ERROR)  # the tenfold ship's sliced tanks are warned of
     read = pipeline.load(ship)
     mark("read")

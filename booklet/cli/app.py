@@ -3,6 +3,7 @@
 import atexit
 import gc
 import io
+import os
 import sys
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -60,7 +61,7 @@ def build(
     """Write booklet.pdf, results.json and tables.xlsx."""
     if only and since:
         raise InputError(Fault("--since", "An extract has no summary of changes.", "Leave out --since or --only."))
-    from booklet import pipeline
+    from booklet import pipeline, publishing
     from booklet.report import terminal
     from booklet.results.results import assess_all
 
@@ -71,9 +72,9 @@ def build(
     with showing_progress() as progress:
         results = assess_all(model, progress)
         if only:
-            pdf = pipeline.publish_extract(results, folder, progress, only)
+            pdf = publishing.publish_extract(results, folder, progress, only)
         else:
-            pdf = pipeline.publish(results, folder, progress, old)
+            pdf = publishing.publish(results, folder, progress, old)
     for line in (*terminal.gaps(results), *terminal.findings(results)):
         say(line)
     print(pdf)
@@ -110,9 +111,12 @@ def _finish(results: "Results") -> None:
     raise typer.Exit(0 if results.compliant else 1)
 
 
-def collect_seldom() -> None:
-    """By default Python spends a sixth of a build in searching its pages for garbage, and searches again to exit."""
-    gc.set_threshold(200_000, 1_000_000)
+def tune_process() -> None:
+    """For a process that is all ours, before NumPy is imported."""
+    # Our matrices are small, so BLAS's threads would only spin on the cores that ours need.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # By default Python spends a sixth of a build in searching its pages for garbage, and searches again to exit.
+    gc.set_threshold(1_000_000, 1_000_000)
     atexit.register(gc.freeze)
 
 
@@ -120,7 +124,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8")  # a redirected stream on Windows could not take a degree sign
-    collect_seldom()
+    tune_process()
     show_warnings()
     try:
         app(prog_name="booklet")

@@ -48,14 +48,14 @@ def verify(
 
     Exit status 1: a figure is beyond the tolerance of IACS UR L5, or could not be recomputed.
     """
-    from booklet import pipeline
+    from booklet import publishing
     from booklet.readers.tabular.submission import read_submission
     from booklet.report import outputs, verification
     from booklet.review import verify as review
     from booklet.review.conventions import Conventions
 
     model, submission = opened(ship, ()), read_submission(submitted)
-    target = out_folder(out, model.ship) / pipeline.VERIFICATION
+    target = out_folder(out, model.ship) / publishing.VERIFICATION
     if not no_pdf:
         outputs.check_targets([target], [*model.ship.files, *(grid.path for grid in submission.grids)])
     axes = x_from_midships, x_positive_aft, y_to_starboard, trim_by_head, moulded
@@ -67,7 +67,7 @@ def verify(
     except BrokenPipeError:
         drop_output()
     if not no_pdf and pdf_is_possible():
-        pipeline.render_verification(model.ship, found, target)
+        publishing.render_verification(model.ship, found, target)
         say(f"Wrote {target}")
     raise typer.Exit(0 if found.agrees else 1)
 

@@ -63,8 +63,8 @@ class _Trial:
             passing, failing = (passing, middle) if self.obstacle(middle) else (middle, failing)
         return passing
 
-    def edge_near(self, start: int, floor: int) -> int | None:
-        passes, step = not self.obstacle(start), 1
+    def edge_near(self, start: int, floor: int, step: int = 1) -> int | None:
+        passes = not self.obstacle(start)
         while step < 2**13:
             other = start + step if passes else max(floor, start - step)
             if passes == bool(self.obstacle(other)):
@@ -106,7 +106,8 @@ def limiting_kg(
 
 def own_limit(criterion: Criterion[Case], cases: Sequence[Case]) -> float | None:
     """The KG nearest to that of `cases` at which this one criterion is just met."""
-    found = _Trial([criterion], cases).edge_near(round(1000 * cases[0].kg), 0)
+    step = 256 if criterion.is_monotonic else 1  # it then has one edge only, which no stride can miss
+    found = _Trial([criterion], cases).edge_near(round(1000 * cases[0].kg), 0, step)
     return None if found is None else found / 1000
 
 

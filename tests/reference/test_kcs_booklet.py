@@ -7,7 +7,7 @@ from reference.few_rows import few_rows
 from report.pages import rows_under, texts
 from ship_types.booklets import pages_of
 
-from booklet import pipeline
+from booklet import publishing
 from booklet.progress import silent
 from booklet.report.terminal import as_json
 from validation.hulls import write_hull
@@ -40,7 +40,7 @@ def test_a_booklet_builds_on_the_kcs(reference, tmp_path):
     with few_rows(5.4, 10.8):
         whole = pages_of(tmp_path)
         # Laying out is the slow step, so only the tables become a PDF.
-        pdf = pipeline.publish_extract(whole.results, tmp_path / "out", silent, ["tables"])
+        pdf = publishing.publish_extract(whole.results, tmp_path / "out", silent, ["tables"])
     found = json.loads(as_json(whole.results))
     assert found["compliant"]
     assert [one["id"] for one in found["conditions"]] == ["LOAD", "BAL"]

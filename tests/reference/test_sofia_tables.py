@@ -10,7 +10,7 @@ from reference.few_rows import few_rows
 from ship_types.booklets import pages_of
 from ships import run, write_ship
 
-from booklet import pipeline
+from booklet import publishing
 from booklet.progress import silent
 from validation.sofia import CONDITIONS, SLIPS, published, published_areas, published_levers, space, write_sofia
 
@@ -43,7 +43,7 @@ def test_her_booklet_is_built_and_each_workbook_opened_once(reference, tmp_path)
     ship = write_sofia(tmp_path, reference / "sofia", "7", CONDITIONS)
     with mock.patch("openpyxl.load_workbook", wraps=openpyxl.load_workbook) as load, few_rows(1.5, 4.5, 8.5):
         whole = pages_of(ship)
-        pdf = pipeline.publish_extract(whole.results, tmp_path / "out", silent, ["conditions"])
+        pdf = publishing.publish_extract(whole.results, tmp_path / "out", silent, ["conditions"])
     assert all(f"{number}: GZ curve" in whole.text for number in CONDITIONS)
     assert pdf.read_bytes().startswith(b"%PDF")
     assert sum(call.kwargs["data_only"] for call in load.call_args_list) == 6

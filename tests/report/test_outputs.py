@@ -109,6 +109,6 @@ def test_no_file_from_outside_the_folder_is_embedded_unless_allowed(tmp_path, li
     done = run("build", ship, "--out", tmp_path / "out")
     assert (done.status, (tmp_path / "out").exists()) == (2, False)
     assert "lies outside the ship's folder. Copy it in, or give --allow-outside." in done.err
-    with mock.patch("booklet.pipeline.publish", return_value=tmp_path) as publish:
+    with mock.patch("booklet.publishing.publish", return_value=tmp_path) as publish:
         assert run("build", ship, "--allow-outside").status == 0
     assert publish.call_args.args[0].model.ship.papers.logo.pages == ((10, 10),)
