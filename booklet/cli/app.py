@@ -115,6 +115,8 @@ def tune_process() -> None:
     """For a process that is all ours, before NumPy is imported."""
     # Our matrices are small, so BLAS's threads would only spin on the cores that ours need.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # A thread gives way whenever it enters the kernel; forcing it to do so more often only costs time.
+    sys.setswitchinterval(0.05)
     # By default Python spends a sixth of a build in searching its pages for garbage, and searches again to exit.
     gc.set_threshold(1_000_000, 1_000_000)
     atexit.register(gc.freeze)

@@ -68,7 +68,9 @@ class Curve:
         return self if side is Side.STARBOARD else Curve(-self.levers[::-1], lacking=self.lacking)
 
     def raised(self, rise: float) -> "Curve":
-        return Curve(curve_kernel.less(self.levers, rise, SINES), lacking=self.lacking)
+        levers = np.empty(len(HEELS))
+        curve_kernel.less(self.levers, rise, SINES, levers)
+        return Curve(levers, lacking=self.lacking)
 
     @property
     def reach(self) -> float:

@@ -18,9 +18,10 @@ def at(levers: Floats, position: float) -> float:
 
 
 @brief
-def less(levers: Floats, times: float, others: Floats) -> Floats:
+def less(levers: Floats, times: float, others: Floats, out: Floats) -> None:
     """NumPy would give up the GIL for this, and threads would then spend their time in passing it to and fro."""
-    return levers - times * others
+    for row in range(len(out)):
+        out[row] = levers[row] - times * others[row]
 
 
 @brief

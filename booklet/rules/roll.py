@@ -3,6 +3,7 @@
 import math
 from bisect import bisect
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from booklet.errors import NotEvaluated
 
@@ -22,8 +23,7 @@ class Table:
         return self.values[row - 1] + part * (self.values[row] - self.values[row - 1])
 
 
-@dataclass(frozen=True)
-class Rolling:
+class Rolling(NamedTuple):
     """What the formula needs. `draught` is moulded."""
 
     breadth: float

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from typing import NamedTuple
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.hull import Hydrostatics
@@ -20,8 +21,8 @@ STEADY_HEEL_TEXT = "16°, and 80 % of the deck-edge angle"
 _CAPSIZES = "GZ does not reach the lever of the steady wind before the ship floods or capsizes."
 
 
-@dataclass(frozen=True)
-class Areas:
+# Tuples are quicker to make than dataclasses, and the tables of limiting KG make some 70,000 of each.
+class Areas(NamedTuple):
     """Area a runs from `windward` to `gust_heel`, and area b from there to `end`."""
 
     windward: float
@@ -31,8 +32,7 @@ class Areas:
     b: float
 
 
-@dataclass(frozen=True)
-class Weather:
+class Weather(NamedTuple):
     """Heels are None where the wind overcomes the ship."""
 
     pressure: float
