@@ -1,11 +1,14 @@
 """Unions, differences and intersections of closed meshes."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from manifold3d import CrossSection, Manifold, Mesh64, OpType
 from shapely import LinearRing
 
+from booklet.geometry.cache import cached
 from booklet.geometry.mesh import Floats, Mesh, Span
 
 LEAST_VOLUME = 1e-6  # m³
@@ -21,11 +24,15 @@ def _to_mesh(manifold: Manifold) -> Mesh:
 
 
 def union(meshes: Sequence[Mesh]) -> Mesh:
-    if len(meshes) == 1:
-        return meshes[0]
+    return meshes[0] if len(meshes) == 1 else _united(meshes)
+
+
+@cached
+def _united(meshes: Sequence[Mesh]) -> Mesh:
     return _to_mesh(Manifold.batch_boolean([to_manifold(mesh) for mesh in meshes], OpType.Add))
 
 
+@cached
 def difference(mesh: Mesh, taken: Mesh) -> Mesh | None:
     """What is left of `mesh`, if anything."""
     return _if_any(to_manifold(mesh) - to_manifold(taken))
@@ -43,12 +50,17 @@ def _if_any(manifold: Manifold) -> Mesh | None:
     return _to_mesh(manifold) if manifold.volume() > LEAST_VOLUME else None
 
 
+@dataclass(frozen=True, eq=False)
 class Stock:
     """A solid that is held against many shapes, converted once."""
 
-    def __init__(self, mesh: Mesh) -> None:
-        self._manifold = to_manifold(mesh)
+    mesh: Mesh
 
+    @cached_property
+    def _manifold(self) -> Manifold:
+        return to_manifold(self.mesh)
+
+    @cached
     def piece(self, shape: Mesh) -> Mesh | None:
         """The part of `shape` that is inside, if any."""
         return _if_any(self._manifold ^ to_manifold(shape))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from booklet.geometry import outlines
+from booklet.geometry.cache import cached
 from booklet.geometry.mesh import Floats, Mesh
 
 STATIONS = 81
@@ -11,6 +12,7 @@ CAMBER = 0.6  # m: a top that is less than this above the lowest is the same dec
 SINK = 1e-3  # m: what stands on the deck reaches this far into it, so that the two unite
 
 
+@cached
 def edge(mesh: Mesh, length: float, depth: float, above: float) -> Floats:
     """Points on both deck edges from x = 0 to `length`: in each section, the outer ends of the top above z = `above`.
 
@@ -67,6 +69,7 @@ def _no_higher(corners: list[tuple[float, float]], section: Floats, height: floa
     return [corner if corner[1] <= height else (side, height) for corner, side in zip(corners, sides, strict=True)]
 
 
+@cached
 def space_above(mesh: Mesh, above: float, top: float) -> Mesh:
     """The solid between the deck and z = `top`, with upright sides at the deck's edge."""
     upward = mesh.normals[:, 2] > 0.7 * np.linalg.norm(mesh.normals, axis=1)

@@ -13,6 +13,7 @@ import numpy as np
 from shapely import LineString
 
 from booklet.geometry import fairing, welding
+from booklet.geometry.cache import cached
 from booklet.geometry.cubics import Cubics
 from booklet.geometry.facets import half_surface, thin
 from booklet.geometry.mesh import Floats, Ints, Mesh, concatenate
@@ -75,6 +76,7 @@ class Section:
         return fairing.breaks(self.points, self.knuckles)
 
 
+@cached
 def loft(sections: Sequence[Section]) -> Mesh:
     """`sections` are in rising x. The first and the last are closed flat, and the deck is straight across."""
     tolerance = TOLERANCE * max(section.girths[-1] for section in sections)

@@ -1,5 +1,6 @@
 """Triangle meshes and their edges."""
 
+import hashlib
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -27,6 +28,13 @@ class Mesh:
 
     vertices: Floats
     faces: Ints
+
+    @cached_property
+    def digest(self) -> bytes:
+        found = hashlib.sha256()
+        for array in (self.vertices, self.faces):
+            found.update(f"{array.dtype.str}{array.shape}".encode() + array.tobytes())
+        return found.digest()
 
     @cached_property
     def triangles(self) -> Floats:

@@ -1,13 +1,14 @@
 """Plane figures of a closed mesh: its sections and its shadows."""
 
+from collections.abc import Iterable
 from typing import Literal
 
 import numpy as np
 import shapely
-from manifold3d import CrossSection
 from shapely.geometry.base import BaseGeometry
 
 from booklet.geometry.booleans import to_manifold
+from booklet.geometry.cache import cached
 from booklet.geometry.mesh import Floats, Mesh
 
 # Looking along x a figure has the axes (y, z); along y, (x, z); along z, (x, y).
@@ -16,13 +17,18 @@ _ORDER = {"x": [1, 2, 0], "y": [0, 2, 1], "z": [0, 1, 2]}
 
 
 def shadow(mesh: Mesh, along: Axis) -> BaseGeometry:
+    return _figure(_projected(mesh, along)).simplify(1e-4)
+
+
+@cached
+def _projected(mesh: Mesh, along: Axis) -> tuple[Floats, ...]:
     turned = Mesh(mesh.vertices[:, _ORDER[along]], mesh.faces[:, ::-1] if along == "y" else mesh.faces)
-    return _figure(to_manifold(turned).project()).simplify(1e-4)
+    return tuple(to_manifold(turned).project().to_polygons())
 
 
 def floor(mesh: Mesh, z: float) -> BaseGeometry:
     """The level section at this height."""
-    return _figure(to_manifold(mesh).slice(z)).simplify(1e-4)
+    return _figure(to_manifold(mesh).slice(z).to_polygons()).simplify(1e-4)
 
 
 def section(mesh: Mesh, across: Axis, at: float) -> Floats:
@@ -61,10 +67,10 @@ def oriented_rings(figure: BaseGeometry) -> list[Floats]:
     ]
 
 
-def _figure(region: CrossSection) -> BaseGeometry:
+def _figure(loops: Iterable[Floats]) -> BaseGeometry:
     outer: list[BaseGeometry] = []
     inner: list[BaseGeometry] = []
-    for points in region.to_polygons():
+    for points in loops:
         polygon = shapely.Polygon(points)
         (outer if polygon.exterior.is_ccw else inner).append(polygon.buffer(0))
     # A part may stand within another's hole, which is then the larger and takes nothing from it.

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from booklet.geometry.cache import cached
 from booklet.geometry.mesh import Floats, Mesh
 
 
@@ -10,8 +11,11 @@ def thickened(mesh: Mesh, thickness: float) -> Mesh:
 
     That is exact at the corners of a box, where moving along a mean normal would fall short.
     """
-    if thickness == 0:
-        return mesh
+    return _moved(mesh, thickness) if thickness else mesh
+
+
+@cached
+def _moved(mesh: Mesh, thickness: float) -> Mesh:
     areas = np.linalg.norm(mesh.normals, axis=1)
     normals = mesh.normals / np.maximum(areas, 1e-30)[:, None]
     weights = np.sqrt(areas)  # slivers have unreliable normals; large faces must not drown small ones

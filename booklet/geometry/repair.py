@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from booklet.geometry import booleans, holes, welding
+from booklet.geometry.cache import cached
 from booklet.geometry.mesh import GeometryError, Ints, Mesh, extent
 
 HAIRLINE = 5e-5  # of the mesh's greatest extent: 5 mm on 100 m
@@ -19,6 +20,11 @@ class Repaired:
 
 def repair(mesh: Mesh, *, cap_above: float, mirror_closed_half: bool = True, mirror: bool = True) -> Repaired:
     """Holes that open upward and lie wholly above z = `cap_above` are capped; any other real hole is refused."""
+    return Repaired(*_mended(mesh, cap_above, mirror_closed_half, mirror))
+
+
+@cached
+def _mended(mesh: Mesh, cap_above: float, mirror_closed_half: bool, mirror: bool) -> tuple[Mesh, tuple[str, ...]]:
     mends: list[str] = []
     mesh = _nonempty(welding.weld_identical(mesh))
     hairline = HAIRLINE * float(np.ptp(mesh.bounds, axis=0).max())
@@ -43,7 +49,7 @@ def repair(mesh: Mesh, *, cap_above: float, mirror_closed_half: bool = True, mir
         _check_inside(body, hairline)
     if len(bodies) > 1:
         mends.append(f"United {len(bodies)} separate closed shells, so that overlaps count once.")
-    return Repaired(booleans.union(bodies), tuple(mends))
+    return booleans.union(bodies), tuple(mends)
 
 
 def _nonempty(mesh: Mesh) -> Mesh:

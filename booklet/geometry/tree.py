@@ -4,12 +4,14 @@ import math
 
 import numpy as np
 
+from booklet.geometry.cache import cached
 from booklet.geometry.kernel import LANES, Tree
 from booklet.geometry.mesh import Floats, Ints, Mesh
 
 _NOWHERE = 1e30  # m. An empty leaf's box runs from here back to minus this, so no plane crosses it.
 
 
+@cached
 def build_tree(mesh: Mesh, factors: Floats | None = None) -> Tree:
     count = len(mesh.faces)
     depth = max(0, math.ceil(math.log2(count / LANES)))
