@@ -5,15 +5,16 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, partial
+from itertools import pairwise
 from pathlib import Path
 
 import cross_curves
 import ships
-from steps import Build, best, build
+from steps import Build, build
 
-ROUNDS = 3
+ROUNDS = 5
 
 Row = tuple[
     str, str, str, str, bool
@@ -33,6 +34,13 @@ def row(work: str, own: float, base: float, unit: str, most: float) -> Row:
     )
 
 
+def median(pairs: Iterable[tuple[float, float]]) -> tuple[float, float]:
+    """The round with the middle ratio. A machine's speed drifts, so times of different rounds are not compared."""
+    ranked = sorted(pairs, key=lambda pair: pair[0] / pair[1])
+    print("Ratios:", ", ".join(f"1/{base / own:.3g}" for own, base in ranked), file=sys.stderr)
+    return ranked[len(ranked) // 2]
+
+
 def seconds(*arguments: str, runs: int) -> float:
     """The best of several, so that the files and the compiled kernel are warm."""
     times = []
@@ -44,12 +52,15 @@ def seconds(*arguments: str, runs: int) -> float:
 
 
 @cache
-def flagship() -> tuple[Build, float]:
-    """Her build, and the seconds of her check. They take turns, so that both meet the same load on the machine."""
+def flagship() -> list[tuple[Build, float]]:
+    """For each round her build, and the seconds of her check: the mean of the one before it and the one after."""
     check = partial(seconds, "-m", "booklet", "check", str(ships.FLAGSHIP), runs=1)
     check()
-    builds, checks = zip(*((build(ships.FLAGSHIP), check()) for _ in range(ROUNDS)), strict=True)
-    return best(builds), min(checks)
+    checks, builds = [check()], []
+    for _ in range(ROUNDS):
+        builds.append(build(ships.FLAGSHIP))
+        checks.append(check())
+    return [(one, (before + after) / 2) for one, (before, after) in zip(builds, pairwise(checks), strict=True)]
 
 
 def kn() -> Iterator[Row]:
@@ -68,24 +79,25 @@ def start() -> Iterator[Row]:
 
 
 def whole() -> Iterator[Row]:
-    found, check = flagship()
-    yield row("Every calculation of the flagship / rendering its PDF", found.calculating, found.rendering, "s", 1 / 5)
-    yield row("`booklet check` / `build`", check, found.seconds, "s", 1 / 10)
-    yield row("The build's memory / 1 GB", found.memory, 1000, "MB", 1)
-    yield row(f"Its PDF of {found.pages} pages / 10 MB", found.size, 10, "MB", 1)
+    builds = [one for one, _ in flagship()]
+    calculation = median((one.calculating, one.rendering) for one in builds)
+    yield row("Every calculation of the flagship / rendering its PDF", *calculation, "s", 1 / 5)
+    yield row("`booklet check` / `build`", *median((check, one.seconds) for one, check in flagship()), "s", 1 / 10)
+    yield row("The build's memory / 1 GB", max(one.memory for one in builds), 1000, "MB", 1)
+    yield row(f"Its PDF of {builds[0].pages} pages / 10 MB", builds[0].size, 10, "MB", 1)
 
 
 def plain() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         ship = ships.with_plain_tables(Path(folder, "ship"))
-        pairs = [(build(ships.FLAGSHIP), build(ship, plain=True)) for _ in range(ROUNDS)]
-    own, base = map(best, zip(*pairs, strict=True))
-    yield row("Laying out and writing the PDF / with plain HTML tables", own.laying_out, base.laying_out, "s", 1 / 3)
+        pairs = [(build(ships.FLAGSHIP).laying_out, build(ship, plain=True).laying_out) for _ in range(ROUNDS)]
+    yield row("Laying out and writing the PDF / with plain HTML tables", *median(pairs), "s", 1 / 3)
 
 
 def tenfold() -> Iterator[Row]:
+    base = sorted((one for one, _ in flagship()), key=lambda one: one.seconds)[ROUNDS // 2]
     with tempfile.TemporaryDirectory() as folder:
-        large, base = build(ships.multiplied(Path(folder, "ship"), 10)), flagship()[0]
+        large = build(ships.multiplied(Path(folder, "ship"), 10))
     yield row(
         f"Ten times the tanks and conditions, {large.pages} pages / the flagship",
         large.seconds,

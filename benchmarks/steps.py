@@ -7,9 +7,8 @@ import resource
 import subprocess
 import sys
 import time
-from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import asdict, astuple, dataclass, replace
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -48,12 +47,6 @@ def build(ship: Path, *, plain: bool = False) -> Build:
     found = replace(found, memory=max(found.memory, together))
     print(ship.name, ", ".join(f"{name} {value:.4g}" for name, value in asdict(found).items()), file=sys.stderr)
     return found
-
-
-def best(builds: Iterable[Build]) -> Build:
-    """Each step at its quickest, since other work on the machine only ever adds to a time. Memory is the most."""
-    runs = list(builds)
-    return replace(Build(*map(min, zip(*map(astuple, runs), strict=True))), memory=max(run.memory for run in runs))
 
 
 def _resident(pid: int) -> float:

@@ -23,12 +23,12 @@ Nodes = NDArray[np.uint32]
 Axes = tuple[Point, Point, Point]
 
 # Columns of a result. A result that did not converge is NaN throughout.
-HEEL, TRIM, HEIGHT, VOLUME, BX, BY, BZ, AREA, FX, FY, FZ, INERTIA_T, INERTIA_L, LENGTH, BREADTH = range(15)
-COLUMNS = 15
+HEEL, TRIM, HEIGHT, VOLUME, BX, BY, BZ, AREA, FX, FY, FZ, INERTIA_T, INERTIA_L = range(13)
+COLUMNS = 13
 
 LANES = 8  # triangles in a leaf
-# Where the lanes of each total begin. From the apex, u is ahead, v to port and w up; the last four are the cut's reach.
-_VOLUME, _MU, _MV, _MW, _AREA, _U, _V, _UU, _VV, _AHEAD, _ASTERN, _PORT, _STARBOARD = range(0, 13 * LANES, LANES)
+# Where the lanes of each total begin. From the apex, u is ahead, v to port and w up.
+_VOLUME, _MU, _MV, _MW, _AREA, _U, _V, _UU, _VV = range(0, 9 * LANES, LANES)
 
 ON_PLANE = 1e-10  # m. A vertex this near counts as above, so a cut along a flat face is the limit from below.
 VOLUME_TOLERANCE = 1e-9  # relative
@@ -145,17 +145,13 @@ def _clip(leaves: Floats, leaf: int, axes: Axes, apex: Point, totals: Floats) ->
         totals[_MV + i] += body * corners[1] + tip * (a[1] + v)
         totals[_MW + i] += body * corners[2] + tip * a[2]
 
-        # Green's theorem along the cut's edge, which is closed: each point of it begins a piece.
+        # Green's theorem along the cut's edge, which is closed.
         cross = factor * sign * (u0 * v1 - u1 * v0)
         totals[_AREA + i] += cross
         totals[_U + i] += cross * u
         totals[_V + i] += cross * v
         totals[_UU + i] += cross * (u * u - u0 * u1)
         totals[_VV + i] += cross * (v * v - v0 * v1)
-        totals[_AHEAD + i] = max(totals[_AHEAD + i], u0 if crosses else -math.inf)
-        totals[_ASTERN + i] = max(totals[_ASTERN + i], -u0 if crosses else -math.inf)
-        totals[_PORT + i] = max(totals[_PORT + i], v0 if crosses else -math.inf)
-        totals[_STARBOARD + i] = max(totals[_STARBOARD + i], -v0 if crosses else -math.inf)
 
 
 @compiled
@@ -167,11 +163,20 @@ def _sum(totals: Floats, first: int) -> float:
 
 
 @compiled
-def _extent(totals: Floats, one_way: int, other_way: int) -> float:
-    one = other = -math.inf
-    for lane in range(LANES):
-        one, other = max(one, totals[one_way + lane]), max(other, totals[other_way + lane])
-    return max(0.0, one + other)
+def length(tree: Tree, trim: float, height: float) -> float:
+    """Of an upright cut, from its aftmost point to its foremost."""
+    leaves, axes = tree[0], _axes(0.0, trim)
+    aft, forward, origin = math.inf, -math.inf, (0.0, 0.0, height)
+    for node in _sort_nodes(tree, axes[2], height)[0]:
+        for lane in range(LANES):
+            a = _corner(leaves, node - len(leaves), lane + 6 * LANES, axes, origin)
+            for corner in range(3):
+                b = _corner(leaves, node - len(leaves), lane + 3 * corner * LANES, axes, origin)
+                if (a[2] < 0) != (b[2] < 0):
+                    u = a[0] + (b[0] - a[0]) * a[2] / (a[2] - b[2])
+                    aft, forward = min(aft, u), max(forward, u)
+                a = b
+    return max(0.0, forward - aft)
 
 
 @compiled
@@ -185,8 +190,7 @@ def _cut_sorted(tree: Tree, crossed: Nodes, wet: Floats, heel: float, trim: floa
     leaves, boxes, _ = tree
     axes = ahead, port, up = _axes(heel, trim)
     apex = _along(_at(boxes, 1, 0), height - _dot(_at(boxes, 1, 0), up), up)
-    totals = np.zeros(_STARBOARD + LANES)
-    totals[_AHEAD:] = -math.inf
+    totals = np.zeros(_VV + LANES)
     origin = _dot(apex, ahead), _dot(apex, port), height
     for node in crossed:
         _clip(leaves, node - len(leaves), axes, origin, totals)
@@ -202,7 +206,6 @@ def _cut_sorted(tree: Tree, crossed: Nodes, wet: Floats, heel: float, trim: floa
     out[BX], out[BY], out[BZ] = _along(apex, 0.25 / volume, moment) if volume > 0 else apex
     out[FX], out[FY], out[FZ] = _along(_along(apex, u, ahead), v, port)
     out[INERTIA_T], out[INERTIA_L] = _sum(totals, _VV) / 12 - area * v * v, _sum(totals, _UU) / 12 - area * u * u
-    out[LENGTH], out[BREADTH] = _extent(totals, _AHEAD, _ASTERN), _extent(totals, _PORT, _STARBOARD)
 
 
 @compiled

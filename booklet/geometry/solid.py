@@ -25,8 +25,6 @@ class Cut:
     area_centre: Point
     inertia_transverse: float
     inertia_longitudinal: float
-    length: float
-    breadth: float
 
     def level_at(self, x: float) -> float:
         """Height of the plane above z = 0 where y = 0."""
@@ -93,6 +91,11 @@ class Solid:
         heel, trim = math.radians(heel), math.radians(trim_angle)
         kernel.cut(self._tree, heel, trim, float(_up(heel, trim) @ point), row)
         return _cut(row)
+
+    def length_of(self, cut: Cut) -> float:
+        """Of an upright cut's section."""
+        trim = math.radians(cut.trim_angle)
+        return kernel.length(self._tree, trim, float(_up(0.0, trim) @ cut.area_centre))
 
     def filled(self, volume: float, trim_angle: float = 0.0, heel: float = 0.0) -> Cut:
         row = np.empty(kernel.COLUMNS)

@@ -100,7 +100,7 @@ class MeshHull:
             tpc=cut.area * self._density / 100,
             mtc=cut.inertia_longitudinal * self._density / (100 * lpp),
             cb=moulded.volume / (lpp * self._size.breadth * moulded_draught),
-            lwl=cut.length,
+            lwl=self._plated.length_of(cut),
         )
 
     def floated(self, displacement: float, gravity: Point, heel: float = 0.0) -> Waterline:

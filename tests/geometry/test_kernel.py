@@ -44,9 +44,17 @@ def test_wall_sided_box(heel, trim):
     assert cut.level_at(0) == pytest.approx(5 + 50 * along)
 
 
+@pytest.mark.parametrize(
+    ("z", "trim", "length"),
+    [(5, 0, 100), (10, 0, 100), (11, 0, 0), (5, 2, 100 / math.cos(math.radians(2))), (5, 30, 20)],
+)
+def test_length_of_a_boxs_waterplane(z, trim, length):
+    """At 30° it runs from the deck to the bottom: 10 m / sin 30°."""
+    assert Solid(BOX).length_of(Solid(BOX).cut(z, 50, trim)) == pytest.approx(length)
+
+
 def test_inertias_of_a_heeled_box():
     cut, breadth = Solid(BOX).cut(5, heel=20), 20 / math.cos(math.radians(20))
-    assert (cut.length, cut.breadth) == pytest.approx((100, breadth))
     assert (cut.inertia_transverse, cut.inertia_longitudinal) == pytest.approx(
         (100 * breadth**3 / 12, breadth * 100**3 / 12)
     )
