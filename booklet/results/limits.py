@@ -91,13 +91,11 @@ def limits(
     model: Model, uprights: Sequence[Hydrostatics], wanted: Sequence[OperatingCase], progress: Progress
 ) -> dict[str, list[LimitRow]]:
     def rows(waterline: Hydrostatics) -> list[LimitRow]:
-        least = cache(partial(_kg_acceleration, model))
-
-        def row(case: OperatingCase) -> LimitRow:
-            upright = case.floated(waterline)
-            return LimitRow(upright, _limit(model, upright, case), least(upright))
-
-        return [row(case) for case in wanted]
+        least, row = cache(partial(_kg_acceleration, model)), list[LimitRow]()
+        for case in wanted:
+            upright, like = case.floated(waterline), row[-1].limit.kg_max if row else None
+            row.append(LimitRow(upright, _limit(model, upright, case, like), least(upright)))
+        return row
 
     found = run_all("Limiting KG", rows, uprights, progress)
     return {case.key: [row[index] for row in found] for index, case in enumerate(wanted)}
@@ -116,13 +114,13 @@ def by_criterion(
     return {one.requirement: [row[index] for row in found] for index, one in enumerate(model.criteria)}
 
 
-def _limit(model: Model, upright: Hydrostatics, case: OperatingCase) -> Limit:
+def _limit(model: Model, upright: Hydrostatics, case: OperatingCase, like: float | None) -> Limit:
     """The first situation nearly always governs, so the others are searched only if they fail within its range."""
 
     def search(*situations: Situation) -> Limit:
         solve = partial(_solve, model, upright, situations)
         # It starts with G at B, which is the curve that the table of angles has too.
-        return limiting_kg(model.criteria, solve(upright.kb), solve, model.rules.weather)
+        return limiting_kg(model.criteria, solve(upright.kb), solve, model.rules.weather, like)
 
     limit = search(case.situation)
     if limit.kg_max is None or not case.also:

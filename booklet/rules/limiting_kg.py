@@ -48,10 +48,11 @@ class _Trial:
                     return criterion.judge(trial)
         return None
 
-    def clear(self, top: int, within: int) -> None:
+    def clear(self, top: int, within: int, like: int | None) -> None:
         """Finds how high the monotonic criteria are met, so that no trial below that need judge them."""
         monotonic = [one for one in self._criteria if one.is_monotonic]
-        kg = _Trial(monotonic, self.cases).edge(0, top, within) if monotonic else 0
+        alone = _Trial(monotonic, self.cases)
+        kg = like if like is not None and not alone.obstacle(like) else alone.edge(0, top, within)
         sides = [case.at_kg(kg / 1000) for case in self.cases]
         # One that does not apply there may apply lower down.
         met = [one for one in monotonic if all(one.judge(side).status == "pass" for side in sides)]
@@ -74,11 +75,18 @@ class _Trial:
 
 
 def limiting_kg(
-    criteria: Sequence[Criterion[Case]], cases: Sequence[Case], solve: Solve, weather: WeatherRule | None = None
+    criteria: Sequence[Criterion[Case]],
+    cases: Sequence[Case],
+    solve: Solve,
+    weather: WeatherRule | None = None,
+    like: float | None = None,
 ) -> Limit:
-    """The height of G bears a little on the trim at each heel, so `solve` is asked again at the limit found."""
+    """The height of G bears a little on the trim at each heel, so `solve` is asked again at the limit found.
+
+    `like` is the limit of a similar case. It saves time, and has no bearing on the result.
+    """
     trial = _Trial(criteria, cases)
-    found = _scan(trial)
+    found = _scan(trial, None if like is None else round(1000 * like))
     if isinstance(found, Limit):
         return found
     lowest, kg = found
@@ -132,13 +140,13 @@ def _roll_steps(weather: WeatherRule, case: Case, low: int, high: int) -> Iterat
         yield from within(start, end)
 
 
-def _scan(trial: _Trial) -> tuple[int | None, int] | Limit:
+def _scan(trial: _Trial, like: int | None) -> tuple[int | None, int] | Limit:
     """Margins need not fall steadily as G rises, so go up from the keel to the first failure that follows a pass."""
     setting = trial.cases[0].setting
     # Some criteria can be met with a negative GM.
     top = round(1000 * (setting.upright.kmt + 0.1 * setting.ship.dimensions.breadth))
     step = max(FINE_STEP, top // SCAN_POINTS)
-    trial.clear(top, step // 4)
+    trial.clear(top, step // 4, like)
     first = failing = None
     obstacles = []
     for kg in range(0, top + step, step):

@@ -17,8 +17,8 @@ def loaded(folder, box, rules):
     return results.model, results.afloat[0].sides
 
 
-def limit(criteria, sides):
-    return limiting_kg(criteria, sides, lambda kg: [side.at_kg(kg) for side in sides])
+def limit(criteria, sides, like=None):
+    return limiting_kg(criteria, sides, lambda kg: [side.at_kg(kg) for side in sides], like=like)
 
 
 @pytest.mark.parametrize("rules", SETS)
@@ -50,3 +50,10 @@ def test_an_upper_limit_on_gm_gives_a_least_kg(tmp_path):
     least = Criterion(Requirement("least", "", "", "m"), measures.gm, 0.15, never)
     found = limit([least, Criterion(Requirement("most", "", "", "m", "≤"), measures.gm, 4.0, never)], sides)
     assert (found.kg_min, found.kg_max) == (5.167, 9.016)
+
+
+@pytest.mark.parametrize("like", [0.0, 1.0, 7.2, 7.6, 20.0])
+@pytest.mark.parametrize("rules", SETS)
+def test_the_limit_of_a_like_case_has_no_bearing_on_the_result(tmp_path, rules, like):
+    model, sides = loaded(tmp_path, Box(), rules)
+    assert limit(model.criteria, sides, like) == limit(model.criteria, sides)
