@@ -47,7 +47,7 @@ def test_two_moves_and_a_bare_ship_give_a_light_ship_and_a_report(tmp_path):
 
 def test_the_report_keeps_a_user_s_text_as_text_and_shows_what_is_missing(tmp_path):
     record = {"reason": "periodic", "place": "<b>Quay</b> {{ 7 * 7 }}"} | level(3.1)
-    with mock.patch.object(document, "to_pdf", side_effect=lambda html, *rest: html.encode()):
+    with mock.patch.object(document, "to_pdf", side_effect=lambda html, *_, **__: html.encode()):
         result = run("lightweight", checked_ship(tmp_path, record), "--out", tmp_path / "out")
     html = (tmp_path / "out" / "lightweight.pdf").read_text(encoding="utf-8")
     assert result.status == 1
