@@ -27,7 +27,7 @@ class Cubics:
     def __call__(self, at: Floats) -> Floats:
         piece = np.searchsorted(self.knots[1:-1], at, side="right")
         run = (at - self.knots[piece])[:, None]
-        value, slope, square, cubic = self.terms[:, piece]
+        value, slope, square, cubic = self.terms.take(piece, axis=1)
         return np.asarray(value + slope * run + square * (run * run) + cubic * (run * run * run))
 
     def within(self, at: Floats) -> Floats:

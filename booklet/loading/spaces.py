@@ -2,11 +2,10 @@
 
 import math
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Protocol
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from booklet.errors import NotEvaluated
 from booklet.geometry import kernel
@@ -198,7 +197,7 @@ def _widening(inner: float, outer: float) -> float:
 
 
 def _shift(solid: Solid, volume: float, solved: tuple[float, ...]) -> Floats:
-    heels, spline = _hermite(solved)
+    heels = np.concatenate([-np.array(solved[::-1]), [0.0], solved])
     sweep = solid.filled_at_heels(volume, heels)
     rows, angles = sweep.rows, np.radians(heels)
     if np.isnan(rows).any():
@@ -206,12 +205,4 @@ def _shift(solid: Solid, volume: float, solved: tuple[float, ...]) -> Floats:
     x, y, z = rows[len(solved), kernel.BX : kernel.BZ + 1]
     rise = (rows[:, kernel.BY] - y) * np.sin(angles) + (rows[:, kernel.BZ] - z) * np.cos(angles)
     moments, slopes = volume * sweep.levers((x, y, z)), rows[:, kernel.INERTIA_T] + volume * rise
-    return np.asarray(spline @ np.concatenate([moments, slopes]))
-
-
-@cache
-def _hermite(solved: tuple[float, ...]) -> tuple[Floats, csr_array]:
-    """The heels to both sides, and the matrix that takes values and slopes there to the cubic's values at HEELS."""
-    heels = np.concatenate([-np.array(solved[::-1]), [0.0], solved])
-    values, slopes = np.split(np.eye(2 * len(heels)), 2)
-    return heels, csr_array(Cubics.through(np.radians(heels), values, slopes[:-1], slopes[1:])(np.radians(HEELS)))
+    return Cubics.through(angles, moments[:, None], slopes[:-1, None], slopes[1:, None])(np.radians(HEELS))[:, 0]

@@ -48,10 +48,14 @@ class Tank:
     def capacity(self) -> float:
         return self.full.volume
 
+    @lru_cache(maxsize=4096)  # noqa: B019
+    def holding(self, volume: float) -> Sounding:
+        return self.shape.at_volume(volume)
+
     @lru_cache(maxsize=256)  # noqa: B019
     def surface(self, volume: float, *, rough: bool = False) -> Surface:
         """Kept, because the conditions that are tried differ in few of their tanks."""
-        fsm = self.spec.density * self.shape.at_volume(volume).inertia
+        fsm = self.spec.density * self.holding(volume).inertia
         if self.method == "inertia":
             return Surface(fsm, fsm * SINES)
         moments = self.spec.density * self.shape.shift(volume, rough=rough)

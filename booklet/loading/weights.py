@@ -70,7 +70,7 @@ def solid_item(weight: Weight, group: str = "weight") -> Item:
 
 
 def liquid_item(tank: Tank, volume: float, fsm: float, basis: str | None, density: float | None = None) -> Item:
-    spec, centre = tank.spec, tank.shape.at_volume(volume).centre
+    spec, centre = tank.spec, tank.holding(volume).centre
     share, density = volume / tank.capacity, density or spec.density
     return Item(volume * density, *centre, spec.title, spec.contents, fsm, basis, spec.id, share, density)
 
