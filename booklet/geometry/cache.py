@@ -40,12 +40,11 @@ def _program() -> bytes | None:
     """None where the source cannot be read. Taken on import, since files can change under a running program."""
     try:
         sources = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
-        libraries = [
-            (getattr(one, "__version__", ""), Path(one.__file__ or "").stat().st_mtime_ns)
-            for one in (np, scipy, shapely, numba, manifold3d)
-        ]
+        files = {one: Path(one.__file__ or "").stat() for one in (np, scipy, shapely, numba, manifold3d)}
     except OSError:
         return None
+    # manifold3d names no version, and some installers give every file the same date.
+    libraries = [(getattr(one, "__version__", ""), file.st_mtime_ns, file.st_size) for one, file in files.items()]
     machine = sys.version, shapely.geos_version, llvmlite.binding.get_host_cpu_name()
     return hashlib.sha256(repr((sources, libraries, machine)).encode()).digest() if sources else None
 
@@ -94,14 +93,23 @@ def _parts(value: object) -> Iterator[Mesh | bytes]:
         raise TypeError(f"{type(value).__name__} cannot name an entry")
 
 
+def _folder() -> Path | None:
+    setting = os.environ.get(SETTING, "").strip()
+    if setting.lower() == "off":
+        return None
+    try:
+        return Path(setting or platformdirs.user_cache_dir("stability-booklet", appauthor=False)).expanduser()
+    except RuntimeError:  # the user has no home folder
+        return None
+
+
 def _path(parts: list[Mesh | bytes]) -> Path | None:
-    folder = os.environ.get(SETTING) or platformdirs.user_cache_dir("stability-booklet", appauthor=False)
-    if folder == "off" or _PROGRAM is None:
+    if _PROGRAM is None or (folder := _folder()) is None:
         return None
     digest = hashlib.sha256(_PROGRAM)
     for part in parts:
         digest.update(part.digest if isinstance(part, Mesh) else part)
-    return Path(folder, digest.hexdigest() + _SUFFIX)
+    return folder / (digest.hexdigest() + _SUFFIX)
 
 
 def _pack(value: Any, out: io.BytesIO) -> None:

@@ -128,3 +128,28 @@ def test_a_build_has_the_same_bytes_cold_warm_and_with_no_cache(tmp_path, folder
     assert {path: path.stat().st_ino for path in folder.iterdir()} == entries
     monkeypatch.setenv(cache.SETTING, "off")
     assert built("none") == cold
+
+
+def _unknown_user(uid):
+    raise KeyError(uid)
+
+
+@pytest.mark.parametrize("setting", ["", "~/cache", "OFF", "off "])
+def test_a_user_with_no_home_has_no_cache(tmp_path, monkeypatch, setting):
+    """As in a container that is run under a bare number."""
+    monkeypatch.setattr(pytest.importorskip("pwd"), "getpwuid", _unknown_user)
+    for name in ("HOME", "XDG_CACHE_HOME"):
+        monkeypatch.delenv(name, raising=False)
+    monkeypatch.setenv(cache.SETTING, setting)
+    monkeypatch.chdir(tmp_path)
+    assert scaled(LARGE, 2)[0].volume == pytest.approx(8 * 20_000)
+    assert list(tmp_path.iterdir()) == []
+
+
+def test_a_tilde_that_no_shell_has_expanded_is_the_home_folder(tmp_path, monkeypatch):
+    for name in ("HOME", "USERPROFILE"):
+        monkeypatch.setenv(name, str(tmp_path / "home"))
+    monkeypatch.setenv(cache.SETTING, "~/meshes")
+    monkeypatch.chdir(tmp_path)
+    scaled(LARGE, 2)
+    assert [path.parent for path in tmp_path.rglob("*.booklet-mesh")] == [tmp_path / "home" / "meshes"]
