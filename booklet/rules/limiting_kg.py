@@ -16,6 +16,7 @@ Solve = Callable[[float], Sequence[Case]]  # from a KG to the ship's sides, solv
 
 SCAN_POINTS = 32
 FINE_STEP = 20  # mm
+REACH = 2**13 - 1  # mm: how far from a given KG an edge is looked for
 ROLL_STEP = 250  # mm: the roll angle does not fall by a degree and rise again within this
 
 
@@ -65,12 +66,12 @@ class _Trial:
         return passing
 
     def edge_near(self, start: int, floor: int, step: int = 1) -> int | None:
-        passes = not self.obstacle(start)
-        while step < 2**13:
+        passes, left = not self.obstacle(start), REACH
+        while step := min(step, left):
             other = start + step if passes else max(floor, start - step)
             if passes == bool(self.obstacle(other)):
                 return self.edge(start, other) if passes else self.edge(other, start)
-            start, step = other, 2 * step
+            start, left, step = other, left - step, 2 * step
         return None
 
 

@@ -9,7 +9,7 @@ from rules.boxes import SETS, Box
 from booklet import pipeline
 from booklet.rules import measures
 from booklet.rules.criterion import Criterion, Requirement, Unattained, never
-from booklet.rules.limiting_kg import limiting_kg
+from booklet.rules.limiting_kg import limiting_kg, own_limit
 
 
 def loaded(folder, box, rules):
@@ -57,3 +57,12 @@ def test_an_upper_limit_on_gm_gives_a_least_kg(tmp_path):
 def test_the_limit_of_a_like_case_has_no_bearing_on_the_result(tmp_path, rules, like):
     model, sides = loaded(tmp_path, Box(), rules)
     assert limit(model.criteria, sides, like) == limit(model.criteria, sides)
+
+
+@pytest.mark.parametrize(("start", "found"), [(0.826, 9.016), (0.825, None), (17.207, 9.016), (17.208, None)])
+def test_a_longer_stride_looks_as_far_for_a_criterions_own_limit(tmp_path, start, found):
+    """The box's KM is 9.1667 m, so a GM of 0.15 m fails from a KG of 9.017 m. The search looks 8.191 m each way."""
+    _, sides = loaded(tmp_path, Box(), SETS[0])
+    marked = Criterion(Requirement("gm", "", "", "m"), measures.gm, 0.15, never)
+    for criterion in (replace(marked, measure=lambda case: case.gm), marked):
+        assert own_limit(criterion, [side.at_kg(start) for side in sides]) == found
