@@ -105,3 +105,18 @@ def test_the_boom_is_drawn_from_its_heel_to_its_head(tmp_path):
     drawn = [[value for point in call.args[0] for value in point] for call in line.call_args_list]
     assert pytest.approx([25, 8, 43, 32]) in drawn
     assert any(call.args[0] == [(43, pytest.approx(32))] for call in line.call_args_list)  # the load's mark
+
+
+@pytest.mark.parametrize(("axis", "slew", "head"), [(45, 0, 45 + 58), (5, 180, 5 - 58)])
+def test_a_boom_far_past_the_end_of_the_hull_stays_on_the_sketch(tmp_path, axis, slew, head):
+    """The pontoon is 50 m long, and the radius is 58 m."""
+    boom = crane_boxes.CRANE["boom"] | {"length": 60}
+    crane = {"axis": [axis, 0], "boom": boom, "rated_loads": {18: 100, 58: 100}}
+    model = model_of(crane_boxes.write(tmp_path, crane, {"load": 5, "radius": 58, "slew": slew}))
+    with mock.patch.object(View, "line", autospec=True) as line:
+        plans.loading(Drawing(model), assess(model, typical(model).loadings[0]))
+    drawn = [(view, point) for (view, points, *_), _ in line.call_args_list for point in points]
+    assert pytest.approx((head, 8 + (60**2 - 58**2) ** 0.5)) in [point for _, point in drawn]
+    for view, point in drawn:
+        x, y = view.at(*point)
+        assert not (x < 0 or x > view.axes.get_xlim()[1] or y > view.axes.get_ylim()[1])

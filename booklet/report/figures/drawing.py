@@ -1,7 +1,7 @@
 """The outlines of the ship and her spaces, and the parts that all her plans share."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -27,6 +27,7 @@ TONES = {
     "Fresh water": "#cfe6dc",
     "Other": "#e6e6e6",
 }
+_LABEL = 8.0  # mm that a label needs beyond the sheet's margin
 _TONE_OF = {"hold": "Cargo", "deck": "Cargo", "cargo": "Cargo", "ballast": "Ballast", "fresh_water": "Fresh water"}
 _TONE_OF |= dict.fromkeys(("fuel", "diesel", "lube_oil"), "Fuel and oil")
 
@@ -133,10 +134,21 @@ class Drawing:
         return aft, forward, port - starboard, bottom, top
 
     def views(
-        self, width: float, height: float, plans: int, top: float | None = None, below: float = 5
+        self,
+        width: float,
+        height: float,
+        plans: int,
+        top: float | None = None,
+        below: float = 5,
+        taking_in: Collection[float] = (),
     ) -> tuple[Figure, list[View]]:
-        """A profile up to z = `top` (none if that is 0), and `plans` plans under it, as large as the room allows."""
+        """A profile up to z = `top` (none if that is 0), and `plans` plans under it, as large as the room allows.
+
+        `taking_in` are further x that must be on the sheet, with room for a label.
+        """
         aft, bottom, forward, highest = self.outline.bounds
+        spare = _LABEL / width * (max([forward, *taking_in]) - min([aft, *taking_in]))
+        aft, forward = min([aft, *(x - spare for x in taking_in)]), max([forward, *(x + spare for x in taking_in)])
         points = [point for opening in self.ship.description.openings for point in opening.points]
         highest = max([highest, *(z for _, _, z in points)]) if top is None else top
         _, starboard, _, port = self.hull_plan.bounds

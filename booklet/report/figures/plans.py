@@ -126,8 +126,9 @@ def loading(drawing: Drawing, condition: ConditionResult) -> Figure:
     """In profile a space is filled to its level, and a wing tank dashed; in plan, wherever it holds anything."""
     stows = [stow for stow in condition.loading.stows if stow.sketched]
     top = max([drawing.envelope.bounds[3], *(stow.z[1] for stow in drawing.model.exposure.all_stows)])
-    highest = max([top, *(height(role, condition) for role, height in _hooks(drawing, "loading_top"))])
-    figure, (side, deck) = drawing.views(WIDTH, 100 if highest > top else 57, 1, highest, below=-2)
+    reach = [point for role, points in _hooks(drawing, "loading_reach") for point in points(role, condition)]
+    highest, along = max([top, *(z for _, _, z in reach)]), [x for x, _, _ in reach]
+    figure, (side, deck) = drawing.views(WIDTH, 100 if highest > top else 57, 1, highest, below=-2, taking_in=along)
     drawing.draw_profile(side, top=top)
     for space in drawing.spaces.values():
         deck.fill(space.plan, edge=MID, width=0.25)
@@ -167,7 +168,7 @@ def loading(drawing: Drawing, condition: ConditionResult) -> Figure:
 
 
 def _hooks(drawing: Drawing, name: str) -> list[tuple[Role, Callable[..., Any]]]:
-    """Each role whose figures have this function. `loading_top` gives the z that its part of the sketch reaches."""
+    """Each role whose figures have this function. `loading_reach` gives points that the profile must take in."""
     hooks = ((role, getattr(types.of(role.key), name, None)) for role in drawing.model.roles)
     return [(role, hook) for role, hook in hooks if hook]
 

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 import shapely
 from matplotlib.figure import Figure
 
+from booklet.geometry.mesh import Point
 from booklet.report.figures import dynamic, levers
 from booklet.report.figures.canvas import ACCENT, GREY, INK, MID, PALE, WIDTH, board, chart, sheet, svg
 from booklet.report.figures.drawing import Drawing
@@ -109,9 +110,9 @@ def _raised(role: FloatingCraneRole, condition: ConditionResult) -> Rig | None:
     return rig if rig and not rig.is_stowed else None
 
 
-def loading_top(role: FloatingCraneRole, condition: ConditionResult) -> float:
+def loading_reach(role: FloatingCraneRole, condition: ConditionResult) -> list[Point]:
     rig = _raised(role, condition)
-    return rig.hook[2] if rig else 0.0
+    return [rig.along(0), rig.along(rig.crane.boom.length), rig.hook] if rig else []
 
 
 def on_loading(role: FloatingCraneRole, condition: ConditionResult, side: View, deck: View) -> set[str]:
