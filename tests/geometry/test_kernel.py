@@ -7,6 +7,7 @@ from geometry.shapes import BOX, prism, subdivided, wigley_breadth
 from hypothesis import given
 from hypothesis import strategies as st
 
+from booklet.geometry import booleans
 from booklet.geometry.mesh import Mesh, box, concatenate
 from booklet.geometry.solid import Solid
 
@@ -158,3 +159,17 @@ def test_a_floating_solid_has_its_volume_and_no_trimming_lever(mesh, share, lcg)
         assert x * math.cos(trim) - (y * math.sin(heel) + z * math.cos(heel)) * math.sin(trim) == pytest.approx(
             0, abs=1e-4
         )
+
+
+@pytest.mark.parametrize("sides", [5, 9, 17])
+def test_a_trimmed_waterplane_is_as_long_as_to_where_the_keel_leaves_it(sides):
+    """A prism from x = 10 to 60 m, 7° by the head, whose waterplane ends aft in a single point."""
+    turns, trim = np.linspace(0, 2 * np.pi, sides, endpoint=False), math.radians(7)
+    section = np.column_stack([5 * np.cos(turns), 5 + 5 * np.sin(turns)])
+    solid, aft = Solid(booleans.prism(section, 0, (10, 60))), 50 - (2 - section[:, 1].min()) / math.tan(trim)
+    assert solid.length_of(solid.cut(2, 50, -7)) == pytest.approx((60 - aft) / math.cos(trim))
+
+
+def test_the_length_spans_separate_hulls():
+    solid = Solid(concatenate(box((0, 40), (-10, -6), (0, 10)), box((55, 90), (6, 10), (2, 10))))
+    assert [solid.length_of(solid.cut(z)) for z in (1, 5)] == pytest.approx([40, 90])
