@@ -117,6 +117,6 @@ def test_a_boom_far_past_the_end_of_the_hull_stays_on_the_sketch(tmp_path, axis,
         plans.loading(Drawing(model), assess(model, typical(model).loadings[0]))
     drawn = [(view, point) for (view, points, *_), _ in line.call_args_list for point in points]
     assert pytest.approx((head, 8 + (60**2 - 58**2) ** 0.5)) in [point for _, point in drawn]
-    for view, point in drawn:
-        x, y = view.at(*point)
-        assert not (x < 0 or x > view.axes.get_xlim()[1] or y > view.axes.get_ylim()[1])
+    placed = [view.at(*point) for view, point in drawn]
+    (_, right), (_, top) = drawn[0][0].axes.get_xlim(), drawn[0][0].axes.get_ylim()
+    assert [(x, y) for x, y in placed if x < 0 or x > right or y > top] == []
