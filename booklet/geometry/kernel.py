@@ -168,7 +168,8 @@ def length(tree: Tree, trim: float, height: float) -> float:
     leaves, axes = tree[0], _axes(0.0, trim)
     aft, forward, origin = math.inf, -math.inf, (0.0, 0.0, height)
     for node in _sort_nodes(tree, axes[2], height)[0]:
-        for lane in range(LANES):
+        low, high = _box_heights(tree[1], node, axes[0])
+        for lane in range(LANES if low < aft or high > forward else 0):
             a = _corner(leaves, node - len(leaves), lane + 6 * LANES, axes, origin)
             for corner in range(3):
                 b = _corner(leaves, node - len(leaves), lane + 3 * corner * LANES, axes, origin)

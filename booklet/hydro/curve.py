@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, field
 from enum import IntEnum
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -12,14 +12,11 @@ from booklet.geometry.cubics import spline
 from booklet.geometry.mesh import Floats
 from booklet.hydro import curve_kernel
 
-GREATEST_HEEL = 90
-STEP = 0.25
+GREATEST_HEEL, STEP, UPRIGHT = curve_kernel.GREATEST_HEEL, curve_kernel.STEP, curve_kernel.UPRIGHT
 # Equilibrium is solved at each whole degree; a cubic spline fills in to STEP, which is then read linearly.
 SOLVED = np.arange(GREATEST_HEEL + 1.0)
 HEELS = np.arange(-GREATEST_HEEL, GREATEST_HEEL + STEP / 2, STEP)
-UPRIGHT = len(HEELS) // 2
 SINES, COSINES = np.sin(np.radians(HEELS)), np.cos(np.radians(HEELS))
-_STEP_IN_RADIANS = math.radians(STEP)
 
 
 class Side(IntEnum):
@@ -67,7 +64,9 @@ class Curve:
         """A curve to starboard, counted towards `side`."""
         return self if side is Side.STARBOARD else Curve(-self.levers[::-1], lacking=self.lacking)
 
+    @lru_cache(maxsize=256)  # noqa: B019
     def raised(self, rise: float) -> "Curve":
+        """Kept, because the searches of all operating cases try the same heights of G."""
         levers = np.empty(len(HEELS))
         curve_kernel.less(self.levers, rise, SINES, levers)
         return Curve(levers, lacking=self.lacking)
@@ -78,7 +77,7 @@ class Curve:
         return (last - UPRIGHT) * STEP if last >= 0 else -STEP
 
     def at(self, heel: float) -> float:
-        lever = curve_kernel.at(self.levers, heel / STEP + UPRIGHT)
+        lever = curve_kernel.at(self.levers, heel)
         if math.isnan(lever):
             raise self._beyond(heel)
         return lever
@@ -86,39 +85,37 @@ class Curve:
     def area(self, start: float, end: float) -> float:
         if end <= start:
             return 0.0
-        area = curve_kernel.area(self.levers, start / STEP + UPRIGHT, end / STEP + UPRIGHT)
+        area = curve_kernel.area(self.levers, start, end)
         if math.isnan(area):
             raise self._beyond(start, end)
-        return area * _STEP_IN_RADIANS
+        return area
 
     def peak(self, start: float, end: float) -> tuple[float, float]:
         """The heel and the lever where the curve is highest between two heels."""
-        first, last = start / STEP + UPRIGHT, end / STEP + UPRIGHT
-        position, lever = curve_kernel.peak(self.levers, first, last)
+        heel, lever = curve_kernel.peak(self.levers, float(start), float(end))
         if math.isnan(lever):
             raise self._beyond(start, end)
-        return start if position == first else end if position == last else (position - UPRIGHT) * STEP, lever
+        return heel, lever
 
     def heel_under(self, lever: float) -> float | None:
         """The stable heel that the ship takes from upright under a steady lever; None if she capsizes."""
-        excess = self.at(0) - lever
+        excess, heel = curve_kernel.rises_to(self.levers, lever)
+        if math.isnan(excess):
+            raise self._beyond(0)
         if abs(excess) < 1e-7 and self.at(STEP) >= lever:
             return 0.0
         if excess < 1e-7:
-            return self._crossing(UPRIGHT + 1, lever, rising=True)
-        heel = self.towards(Side.PORT).heel_under(-lever)
-        return None if heel is None else -heel
+            return None if math.isnan(heel) else heel
+        opposite = self.towards(Side.PORT).heel_under(-lever)
+        return None if opposite is None else -opposite
 
     def falls_to(self, lever: float, after: float) -> float | None:
         """The first heel beyond `after` at which the curve drops below `lever`."""
-        if math.isnan(curve_kernel.at(self.levers, after / STEP + UPRIGHT)):
+        known, heel = curve_kernel.falls_to(self.levers, lever, after)
+        if math.isnan(known):
             raise self._beyond(after)
-        return self._crossing(int(after / STEP + UPRIGHT) + 2, lever, rising=False)
-
-    def _crossing(self, first: int, lever: float, *, rising: bool) -> float | None:
-        position = curve_kernel.crossing(self.levers, first, float(lever), rising)
-        return None if math.isnan(position) else (position - UPRIGHT) * STEP
+        return None if math.isnan(heel) else heel
 
     def _beyond(self, *heels: float) -> NotEvaluated:
-        unknown = (heel for heel in heels if math.isnan(curve_kernel.at(self.levers, heel / STEP + UPRIGHT)))
+        unknown = (heel for heel in heels if math.isnan(curve_kernel.at(self.levers, heel)))
         return NotEvaluated(self.lacking or f"The GZ curve does not reach {next(unknown, heels[-1]):.1f}°.")

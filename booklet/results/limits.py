@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial, reduce
+from itertools import zip_longest
 
 from booklet.errors import NotEvaluated
 from booklet.hydro.curve import Curve
@@ -14,6 +15,8 @@ from booklet.results.model import Model
 from booklet.rules.case import Case
 from booklet.rules.criterion import Requirement
 from booklet.rules.limiting_kg import Limit, limiting_kg, own_limit
+
+ByCriterion = Mapping[Requirement, list[float | None]]
 
 # The keys of the operating cases that any ship may have, from the least windage to the greatest.
 GENERAL_CASES = tuple(case_key(deck_cargo=stows, iced=iced) for stows in (False, True) for iced in (False, True))
@@ -102,15 +105,17 @@ def limits(
 
 
 def by_criterion(
-    model: Model, rows: Sequence[LimitRow], case: OperatingCase, progress: Progress
-) -> Mapping[Requirement, list[float | None]]:
-    """The greatest KG that each criterion alone allows, at the draught of each row."""
+    model: Model, rows: Sequence[LimitRow], case: OperatingCase, progress: Progress, like: ByCriterion | None = None
+) -> ByCriterion:
+    """The greatest KG that each criterion alone allows, at the draught of each row. `like` only saves time."""
+    guesses = dict(enumerate(zip(*(like or {}).values(), strict=True)))
 
-    def each(row: LimitRow) -> list[float | None]:
+    def each(index: int) -> list[float | None]:
+        row = rows[index]
         sides = _solve(model, row.upright, (case.situation, *case.also), row.limit.kg_max or row.upright.kmt)
-        return [own_limit(one, sides) for one in model.criteria]
+        return [own_limit(one, sides, guess) for one, guess in zip_longest(model.criteria, guesses.get(index, ()))]
 
-    found = run_all("Limits by criterion", each, rows, progress)
+    found = run_all("Limits by criterion", each, range(len(rows)), progress)
     return {one.requirement: [row[index] for row in found] for index, one in enumerate(model.criteria)}
 
 

@@ -10,9 +10,16 @@ from booklet.hydro.hull import Flooding, Hull, Hydrostatics
 from booklet.hydro.windage import Windage
 from booklet.progress import Progress, run_all
 from booklet.results.grid import COARSE, FINE, KN_HEELS, Grid, grid, waterlines
-from booklet.results.limits import LimitRow, OperatingCase, by_criterion, heeled_at, limits, operating_cases
+from booklet.results.limits import (
+    ByCriterion,
+    LimitRow,
+    OperatingCase,
+    by_criterion,
+    heeled_at,
+    limits,
+    operating_cases,
+)
 from booklet.results.model import Model
-from booklet.rules.criterion import Requirement
 
 
 @dataclass(frozen=True)
@@ -97,12 +104,12 @@ class Tables:
         return {key: found[key] for key in self.cases}
 
     @cached_property
-    def by_criterion(self) -> Mapping[str, Mapping[Requirement, list[float | None]]]:
-        return {
-            key: by_criterion(self._model, self.level_limits(key), case, self._progress)
-            for key, case in self.cases.items()
-            if case.drawn
-        }
+    def by_criterion(self) -> Mapping[str, ByCriterion]:
+        found, last = {}, None
+        for key, case in self.cases.items():
+            if case.drawn:
+                found[key] = last = by_criterion(self._model, self.level_limits(key), case, self._progress, last)
+        return found
 
     def coarse_from(self, draught: float) -> list[Hydrostatics]:
         """All of them, if her tables end before that draught."""

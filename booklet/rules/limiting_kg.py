@@ -65,6 +65,9 @@ class _Trial:
             passing, failing = (passing, middle) if self.obstacle(middle) else (middle, failing)
         return passing
 
+    def is_edge(self, millimetres: int) -> bool:
+        return not self.obstacle(millimetres) and bool(self.obstacle(millimetres + 1))
+
     def edge_near(self, start: int, floor: int, step: int = 1) -> int | None:
         passes, left = not self.obstacle(start), REACH
         while step := min(step, left):
@@ -113,10 +116,14 @@ def limiting_kg(
     return Limit(kg / 1000, gm_min, trial.obstacle(kg + 1), None if lowest is None else lowest / 1000)
 
 
-def own_limit(criterion: Criterion[Case], cases: Sequence[Case]) -> float | None:
-    """The KG nearest to that of `cases` at which this one criterion is just met."""
-    step = 256 if criterion.is_monotonic else 1  # it then has one edge only, which no stride can miss
-    found = _Trial([criterion], cases).edge_near(round(1000 * cases[0].kg), 0, step)
+def own_limit(criterion: Criterion[Case], cases: Sequence[Case], like: float | None = None) -> float | None:
+    """The KG nearest to that of `cases` at which this one criterion is just met. `like` only saves time."""
+    trial, start = _Trial([criterion], cases), round(1000 * cases[0].kg)
+    # A monotonic one has one edge only, which no guess or stride can miss.
+    guess = round(1000 * like) if like is not None and criterion.is_monotonic else None
+    if guess is not None and abs(guess - start) < REACH and trial.is_edge(guess):
+        return like
+    found = trial.edge_near(start, 0, 256 if criterion.is_monotonic else 1)
     return None if found is None else found / 1000
 
 

@@ -57,6 +57,10 @@ def test_an_upper_limit_on_gm_gives_a_least_kg(tmp_path):
 def test_the_limit_of_a_like_case_has_no_bearing_on_the_result(tmp_path, rules, like):
     model, sides = loaded(tmp_path, Box(), rules)
     assert limit(model.criteria, sides, like) == limit(model.criteria, sides)
+    for criterion in model.criteria:
+        alone = own_limit(criterion, sides)
+        guesses = [like, *([alone - 0.001, alone, alone + 0.001] if alone else [])]
+        assert [own_limit(criterion, sides, guess) for guess in guesses] == [alone] * len(guesses)
 
 
 @pytest.mark.parametrize(("start", "found"), [(0.826, 9.016), (0.825, None), (17.207, 9.016), (17.208, None)])
