@@ -14,7 +14,7 @@ import cross_curves
 import ships
 from steps import Build, build
 
-ROUNDS = 5
+ROUNDS, PLAIN_ROUNDS = 9, 5
 
 Row = tuple[
     str, str, str, str, bool
@@ -90,7 +90,7 @@ def whole() -> Iterator[Row]:
 def plain() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         ship = ships.with_plain_tables(Path(folder, "ship"))
-        pairs = [(build(ships.FLAGSHIP).laying_out, build(ship, plain=True).laying_out) for _ in range(ROUNDS)]
+        pairs = [(build(ships.FLAGSHIP).laying_out, build(ship, plain=True).laying_out) for _ in range(PLAIN_ROUNDS)]
     yield row("Laying out and writing the PDF / with plain HTML tables", *median(pairs), "s", 1 / 3)
 
 
