@@ -169,9 +169,9 @@ def _store(path: Path, data: bytes) -> None:
 
 def _prune(folder: Path) -> None:
     """Those that were used longest ago go first. No file but our own is touched."""
-    entries = [(path.stat(), path) for path in folder.glob(f"*{_SUFFIX}")]
+    entries = [(one.stat(), one.name) for one in os.scandir(folder) if one.name.endswith(_SUFFIX)]
     held = 0
-    for count, (facts, path) in enumerate(sorted(entries, key=lambda entry: -entry[0].st_mtime_ns)):
+    for count, (facts, name) in enumerate(sorted(entries, key=lambda entry: -entry[0].st_mtime_ns)):
         held += facts.st_size
         if held > MOST_BYTES or count >= MOST_ENTRIES:
-            path.unlink(missing_ok=True)
+            (folder / name).unlink(missing_ok=True)

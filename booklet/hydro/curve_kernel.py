@@ -37,17 +37,14 @@ def less(levers: Floats, times: float, others: Floats, out: Floats) -> None:
 @brief
 def area(levers: Floats, start: float, end: float) -> float:
     """By trapezoids, in m·rad."""
-    return _area(levers, start / STEP + UPRIGHT, end / STEP + UPRIGHT) * math.radians(STEP)
-
-
-@brief
-def _area(levers: Floats, start: float, end: float) -> float:
+    start, end = start / STEP + UPRIGHT, end / STEP + UPRIGHT
     low, high = _at(levers, start), _at(levers, end)
     if math.isnan(low + high):
         return math.nan
     first, last = int(start), int(end)
     whole = levers[first : last + 1].sum() - (levers[first] + levers[last]) / 2
-    return float(whole + (end - last) * (levers[last] + high) / 2 - (start - first) * (levers[first] + low) / 2)
+    rows = whole + (end - last) * (levers[last] + high) / 2 - (start - first) * (levers[first] + low) / 2
+    return float(rows * math.radians(STEP))
 
 
 @brief

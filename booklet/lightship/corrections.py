@@ -54,7 +54,7 @@ def liquids(fillings: Mapping[str, Filling], tanks: Mapping[str, Tank], place: P
         tank = tanks[key]
         # A capacity copied from a rounded table is still a full tank.
         slack = 0 < volume < 0.9995 * tank.capacity
-        fsm = tank.spec.density * tank.shape.at_volume(volume).inertia if slack else 0.0
+        fsm = tank.spec.density * tank.holding(volume).inertia if slack else 0.0
         items.append(liquid_item(tank, volume, fsm, "actual" if slack else None))
     return items
 

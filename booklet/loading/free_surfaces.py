@@ -172,7 +172,7 @@ def _assumed(tank: Tank, volume: float) -> tuple[Surface, Basis]:
         return tank.surface(volume), "actual"
     # Just under the deck a cargo can hardly shift, but in GZ a tank is never taken as fuller than 98 %.
     moments = tank.surface(NOMINALLY_FULL * tank.capacity).or_worse(tank.nominally_full).moments
-    return Surface(tank.spec.density * tank.shape.at_volume(volume).inertia, moments), "actual"
+    return Surface(tank.spec.density * tank.holding(volume).inertia, moments), "actual"
 
 
 def _fsm(group: Group) -> float:

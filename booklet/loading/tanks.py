@@ -92,7 +92,7 @@ class Tank:
 
     def _widest(self, low: float, high: float) -> Sounding:
         """Where the inertia is greatest. That can lie at a knuckle, between the levels of the tank's table."""
-        start, end = self.shape.at_volume(low).level, self.shape.at_volume(high).level
+        start, end = self.holding(low).level, self.holding(high).level
         levels = np.linspace(start, end, 2 + int((end - start) / LEVEL_STEP))
         for _ in range(3):
             rows = [self.shape.at_level(level) for level in levels]

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import groupby
 
 import pikepdf
 from fontTools import subset
@@ -62,13 +63,15 @@ class Typesetter:
         self._fonts = {weight: _embedded(pdf, weight, "".join(sorted(used))) for weight, used in letters.items()}
 
     def operators(self, page: pikepdf.Page, lines: Sequence[Line]) -> bytes:
-        parts, style = [f"{_INK:.4f} {_INK:.4f} {_INK:.4f} rg BT"], None
-        for line in lines:
-            (font, codes), own = self._fonts[line.weight], metrics(line.weight)
-            if style != (style := (line.weight, line.size)):
-                parts.append(f"{page.add_resource(font, Name.Font, Name(f'/Set-{line.weight}'))} {line.size:.4f} Tf")
-            baseline = line.middle - (own.ascent - own.descent) / 2 * line.size
-            parts.append(f"1 0 0 1 {line.left:.3f} {baseline:.3f} Tm <{line.text.translate(codes)}> Tj")
+        parts = [f"{_INK:.4f} {_INK:.4f} {_INK:.4f} rg BT"]
+        for (weight, size), alike in groupby(lines, key=lambda line: (line.weight, line.size)):
+            (font, codes), own = self._fonts[weight], metrics(weight)
+            parts.append(f"{page.add_resource(font, Name.Font, Name(f'/Set-{weight}'))} {size:.4f} Tf")
+            drop = (own.ascent - own.descent) / 2 * size
+            parts += (
+                f"1 0 0 1 {line.left:.3f} {line.middle - drop:.3f} Tm <{line.text.translate(codes)}> Tj"
+                for line in alike
+            )
         return "\n".join([*parts, "ET"]).encode()
 
 

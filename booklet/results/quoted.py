@@ -69,7 +69,7 @@ class Quoted:
     @staticmethod
     def nominally_full(tank: Tank) -> tuple[Sounding, float]:
         """A cargo tank at 98 %, and its inertia at 5° of heel."""
-        return tank.shape.at_volume(NOMINALLY_FULL * tank.capacity), tank.nominally_full.fsm / tank.spec.density
+        return tank.holding(NOMINALLY_FULL * tank.capacity), tank.nominally_full.fsm / tank.spec.density
 
     moments = staticmethod(moments)
     stowage_factor = staticmethod(stowage_factor)

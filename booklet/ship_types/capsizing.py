@@ -18,8 +18,8 @@ from booklet.rules.readings import Reading, under_vrs
 from booklet.rules.weather import GRAVITY
 from booklet.ship.ship import Ship
 
-# Section 4 gives these no roll by the formula of 2.1.5.
 TIE = 1e-5  # m
+# Section 4 gives these no roll by the formula of 2.1.5.
 OF_SECTION_4 = ("floating_crane", "pontoon", "floating_dock", "berth_connected")
 HEELS = tuple(range(10, 81, 10))
 

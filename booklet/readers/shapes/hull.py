@@ -46,6 +46,7 @@ def read_hull(
             mends += [f"{body.name}: {mend}" for mend in shape.mends]
 
     envelope = booleans.union([hull, *bodies.values()])
+    # The search for gaps is slow, and an envelope in one piece has none.
     if bodies and welding.groups(len(envelope.vertices), envelope.edges).any():
         faults.add(*_adrift(spec, hull, bodies))
     if spec.deck_edge:

@@ -15,7 +15,7 @@ from booklet.ship_types.lifting.positions import Position
 
 def _to_port(tank: Tank, share: float) -> float:
     volume = share * tank.capacity
-    return tank.spec.density * volume * tank.shape.at_volume(volume).centre[1] if volume else 0.0
+    return tank.spec.density * volume * tank.holding(volume).centre[1] if volume else 0.0
 
 
 def _ends(ballast: CounterBallast, side: Side) -> dict[str, float]:

@@ -105,7 +105,7 @@ def _assumed(tanks: dict[str, Filling]) -> AssumedCondition:
 
 def worst_level(tank: Tank) -> Level:
     def at(volume: float) -> Level:
-        row = tank.shape.at_volume(volume)
+        row = tank.holding(volume)
         return Level(row.level, 100 * row.volume / tank.capacity, row.volume, row.centre[2], row.inertia)
 
     volumes = tank.capacity * np.linspace(FILM, 1 - FILM, STEPS)

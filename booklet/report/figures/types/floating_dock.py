@@ -56,7 +56,7 @@ def critical_stage(drawing: Drawing, submersion: Submersion) -> Figure:
     view.fill(hull, PALE, width=0.7)
     for item in (one for one in stage.judged.loading.items if one.group == "ballast" and one.space in ship.sites):
         site, tank = ship.sites[item.space or ""], drawing.model.tanks[item.space or ""]
-        room, level = _section(outlines.section(site, "x", x)), tank.shape.at_volume((item.share or 0) * tank.capacity)
+        room, level = _section(outlines.section(site, "x", x)), tank.holding((item.share or 0) * tank.capacity)
         view.fill(room & shapely.box(-1e3, -1e3, 1e3, site.bounds[0, 2] + level.level), TONES["Ballast"], width=0.2)
         view.fill(room, width=0.3)
     half, middle = (docked.spec.form.breadth if docked.spec.form else 0.55 * breadth) / 2, -docked.spec.tcg
