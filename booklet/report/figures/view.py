@@ -57,17 +57,22 @@ class View:
         if always:
             self._beside(centre.x, centre.y, text, size - 1)
 
+    def keep_clear(self, figure: BaseGeometry) -> None:
+        """Labels that are written later stand off it."""
+        self._taken.append(self._placed(figure).buffer(0.5))
+
     def call_out(self, x: float, y: float, text: str, size: float = 6.5) -> None:
         self._taken.append(shapely.Point(self.at(x, y)).buffer(0.8))
-        self._beside(*self.at(x, y), text, size)
+        self._beside(*self.at(x, y), text, size, crowded=1)
 
-    def _beside(self, x: float, y: float, text: str, size: float) -> None:
+    def _beside(self, x: float, y: float, text: str, size: float, crowded: int = 0) -> None:
+        """Where no place is free, it takes the step `crowded`: 0 is on the point, and 1 just over it."""
         half = _text_box(0, 0, text, size, False).bounds[2]
         steps = [(0.0, 0.0)] + [
             (a * (half + 1.2) * (1 + r / 3), b * 2.2 * (1 + r)) for r in range(4) for a, b in _ROUND
         ]
         boxes = [_text_box(x + dx, y + dy, text, size, False) for dx, dy in steps]
-        box = next(filter(self._is_free, boxes), boxes[0])
+        box = next(filter(self._is_free, boxes), boxes[crowded])
         if box.distance(shapely.Point(x, y)) > 1.5:
             canvas.line(self.axes, shapely.get_coordinates(shapely.shortest_line(box, shapely.Point(x, y))), 0.25, GREY)
         self._write(box, text, size, False)

@@ -121,5 +121,6 @@ def on_loading(role: FloatingCraneRole, condition: ConditionResult, side: View, 
         heel, head, size = rig.along(0), rig.along(rig.crane.boom.length), role.ship.dimensions
         side.line([(rig.crane.axis[0], size.depth), (rig.crane.axis[0], heel[2]), heel[::2]], 0.3, dashes=(8, 2, 1, 2))
         side.line([heel[::2], head[::2]], 1.6, ACCENT, zorder=3.5)
+        side.keep_clear(shapely.LineString([heel[::2], head[::2]]))
         deck.line([rig.crane.axis, rig.at(min(rig.radius, size.breadth / 2), 0)[:2]], 1.6, ACCENT, zorder=4)
     return set()

@@ -26,6 +26,7 @@ def arrangement(drawing: Drawing, gear: Towing) -> Figure:
     top = max([drawing.outline.bounds[3], *(one.at[2] for one in gear.points)])
     figure, (side, deck) = drawing.views(WIDTH, 85, 1, top, below=-4)
     drawing.draw_profile(side)
+    side.keep_clear(drawing.outline)
     deck.fill(drawing.hull_plan, width=0.7)
     for profile, plan in drawing.bodies.values():
         if profile.bounds[3] > drawing.model.ship.dimensions.depth:
